@@ -86,7 +86,7 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
                 assumption.Code is "centres-chosen" or "soft-teeth" or "no-iron" or "iron-shock" or "silent-shock"
             );
             var reason = first.Reason.Value is { } why ? words.Tell("why", why) : null;
-            var others = Explanation.Alternatives(drives).Select(other => words.Tell("advice", other));
+            var others = Advice.Alternatives(drives).Select(other => words.Tell("advice", other));
             var assumed = toKnow.Select(assumption => words.Tell("assumption", assumption));
             return [.. new[] { reason }.OfType<string>(), .. others, .. assumed];
         }

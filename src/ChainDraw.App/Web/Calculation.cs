@@ -52,7 +52,7 @@ internal static class Calculation
             return [];
         }
         string[] why = first.Reason.Value is { } reason ? [formWords.Reason(reason)] : [];
-        var advice = first.Advice.Value.Concat(Explanation.Alternatives(choice.Ranked));
+        var advice = first.Advice.Value.Concat(Advice.Alternatives(choice.Ranked));
         return [.. why, .. advice.Select(notice => formWords.Tell("advice", notice))];
     }
 

@@ -6,8 +6,6 @@ namespace ChainDraw.Geometry.Drives;
 /// <summary>What a drive's figures rest on that neither the request nor a printed source gives.</summary>
 internal static class DriveAssumptions
 {
-    private const double ThinMargin = 1.1;
-
     /// <summary>In newtons.</summary>
     private const double NotableShaftLoad = 2000;
 
@@ -25,7 +23,7 @@ internal static class DriveAssumptions
             var centres = drive.InstalledCentreDistanceMm!.Value;
             yield return Notice.ToConfirm("centres-chosen", centres, Round(centres / drive.Chain.Pitch));
         }
-        if (rating is { IsOverloaded: false, Margin: < ThinMargin and var margin })
+        if (rating is { IsOverloaded: false, HasThinMargin: true, Margin: { } margin })
         {
             yield return Notice.ToConfirm("thin-margin", Floor(100 * (margin - 1)));
         }
@@ -90,11 +88,11 @@ internal static class DriveAssumptions
         {
             yield return new Notice("key-limit", body.KeyLimit);
         }
-        if (body.KeyLimit / wheel.KeyPressure is >= 1 and < ThinMargin)
+        if (body.KeyLimit / wheel.KeyPressure is >= 1 and < DriveRating.ThinMargin)
         {
             yield return Notice.ToConfirm("key-near-limit", wheel.Name);
         }
-        if (body.Hub.Bushing?.RatedTorque / wheel.DesignTorque is >= 1 and < ThinMargin)
+        if (body.Hub.Bushing?.RatedTorque / wheel.DesignTorque is >= 1 and < DriveRating.ThinMargin)
         {
             yield return Notice.ToConfirm("bushing-near-limit", wheel.Name);
         }

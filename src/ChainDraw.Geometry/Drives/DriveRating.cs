@@ -28,6 +28,11 @@ internal sealed record DriveRating(
     /// <summary>Capacity over design power.</summary>
     public double? Margin => CapacityKw / DesignPowerKw;
 
+    /// <summary>Under it, a part holds with less than a tenth to spare.</summary>
+    public const double ThinMargin = 1.1;
+
+    public bool HasThinMargin => Margin is >= 1 and < ThinMargin;
+
     public double? RequiredWidth => Margin > 0 ? Chain.NominalWidth / Margin : null;
     public double? Pull => 1000 * PowerKw / ChainSpeed;
     public double? DesignPull => 1000 * DesignPowerKw / ChainSpeed;

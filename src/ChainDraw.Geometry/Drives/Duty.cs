@@ -73,7 +73,7 @@ internal sealed class Duty
     private bool IsFastAndStrong => Speeds.DriverRpm > 2500 && Request.PowerKw >= 4;
 
     /// <summary>Null where the request has already settled the standard.</summary>
-    private RollerStandard? Preferred => NamedChain is null && Request.Series is null ? Request.PreferredStandard : null;
+    public RollerStandard? Preferred => NamedChain is null && Request.Series is null ? Request.PreferredStandard : null;
 
     public Usage UsageOf(Chain chain, int?[] teeth)
     {

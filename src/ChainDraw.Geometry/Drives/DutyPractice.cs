@@ -33,16 +33,13 @@ internal static class DutyPractice
         var shaft = duty.Speeds.DriverRpm > SlowestMotorRpm ? duty.Orders[duty.DriverIndex].Bore?.Diameter : null;
         var strainsShaft = chain.OverallWidth > chain.PitchDiameter(small) || rating.Pull > MotorShaftLoad * shaft * shaft;
         var departures = Lasting(duty, chain) | When(strainsShaft, Departure.Overhung);
-        if (!chain.IsGeneralPurpose)
-        {
-            return departures | When(rating.PowerKw < LeastKw, Departure.Light);
-        }
         var shortOfWanted = duty.Request.ServiceFactor is null ? ShortOfWanted : ShortOfWantedOnFinalFactor;
         var leastMargin = chain.WantedMargin(duty.Shock, duty.Request) - shortOfWanted;
         var margin = leastMargin > 1 ? rating.Margin : null;
         return departures
             | When(margin >= 1 && margin < leastMargin, Departure.NoReserve)
-            | When(small > UsualPinion && teeth.Max() > LargestUsualWheel, Departure.LargeWheel);
+            | When(!chain.IsGeneralPurpose && rating.PowerKw < LeastKw, Departure.Light)
+            | When(chain.IsGeneralPurpose && small > UsualPinion && teeth.Max() > LargestUsualWheel, Departure.LargeWheel);
     }
 
     /// <summary>Those that hold on any teeth.</summary>

@@ -23,6 +23,7 @@ internal enum Departure
     NoReserve = 32768,
     Overhung = 65536,
     LargeWheel = 131072,
+    Imported = 262144,
 }
 
 internal static class Departing

@@ -28,6 +28,11 @@ internal sealed class Scorer(RankBy rankBy)
     /// <summary>What a kilogram of a bought sprocket counts for when a shop must still bore it.</summary>
     private const double ReboredWeight = 1.5;
 
+    /// <summary>Setting up to make one sprocket costs as much as so many kilograms of bought ones.</summary>
+    private const double SetUpWeight = 4;
+
+    private const int UnsuitedFaults = 5;
+
     private const double OilTightCase = 1.15;
 
     /// <summary>Each hundredth of margin that is lacking is worth so many hundredths of the price.</summary>
@@ -43,6 +48,8 @@ internal sealed class Scorer(RankBy rankBy)
         {
             departures |= Departure.VerySlack;
         }
+        var isImported = drive.Duty.Preferred == RollerStandard.Iso && drive.Wheels.Any(wheel => wheel.Body.IsTradeSize);
+        departures |= Departing.When(isImported, Departure.Imported);
         var isNeedlesslySpecial = drive.Wheels.Any(wheel =>
             wheel is { Role: not WheelRole.Idler, Sprocket.IsBought: false, Order.AsksForSpecial: false }
         );
@@ -60,6 +67,8 @@ internal sealed class Scorer(RankBy rankBy)
         + (departures.HasFlag(Departure.Grit) ? 4 : 0)
         + (departures.HasFlag(Departure.Absurd) ? 3 : 0);
 
+    public static bool IsUnsuited(Drive drive) => Faults(DeparturesOf(drive)) >= UnsuitedFaults;
+
     /// <summary>What an oil-tight case adds to a drive's price, and what a pump with its piping does.</summary>
     public static double OilingFactor(Chain chain, double? speed) =>
         (speed is { } known ? chain.OilRules.MethodAt(known) : LubricationMethod.Drip) switch
@@ -76,7 +85,7 @@ internal sealed class Scorer(RankBy rankBy)
         {
             return new Score(drive.Warnings.Count, drive.MassKg);
         }
-        var sprocketWeight = drive.Wheels.Sum(wheel => wheel.MassKg * WeightOf(wheel.Body));
+        var sprocketWeight = drive.Wheels.Sum(wheel => wheel.MassKg * WeightOf(wheel.Body) + (wheel.Body.IsBought ? 0 : SetUp));
         var score = Of(drive.Chain, drive.Rating.ChainSpeed, drive.Warnings.Count, DeparturesOf(drive), drive.ChainMassKg, sprocketWeight);
         return WithMargin(score, drive.Rating, drive.Duty);
     }
@@ -90,6 +99,8 @@ internal sealed class Scorer(RankBy rankBy)
         var lacking = Max(0, rating.Chain.WantedMargin(duty.Shock, duty.Request) - margin);
         return score with { Weight = score.Weight * (1 + PriceOfLackingMargin * lacking) };
     }
+
+    public double SetUp => _byPractice ? SetUpWeight : 0;
 
     /// <summary>What a kilogram of a sprocket made to order counts for: most where those from the shelf are cheap.</summary>
     public double MadeWeight(Chain chain) => !_byPractice ? 1 : chain.HasShelfSprockets ? 4 : 2;

@@ -43,7 +43,7 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
             if (!duty.CanBuy(chain, teeth, order))
             {
                 special |= chain.HasShelfSprockets && !duty.Orders[order].AsksForSpecial ? Departure.MadeToOrder : Departure.None;
-                made += MadeSurplus(chain, teeth[order]!.Value, duty.Orders[order]);
+                made += scorer.SetUp + MadeSurplus(chain, teeth[order]!.Value, duty.Orders[order]);
             }
         }
         var score = OfPair(chain, teeth, spacing.Links, SpacingWarnings(chain, pair, spacing), special, made);

@@ -31,7 +31,7 @@ internal static class Selector
             }
             if (duty.NamedChain is null)
             {
-                drive.Advice = new Lazy<Notice[]>(() => Explanation.TensionerAdvice(drive, AllowedLines(duty)));
+                drive.Advice = new Lazy<Notice[]>(() => Advice.For(drive));
             }
             yield return drive;
         }

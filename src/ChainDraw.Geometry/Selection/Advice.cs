@@ -1,0 +1,127 @@
+using ChainDraw.Geometry.Drives;
+using ChainDraw.Geometry.Parts;
+
+namespace ChainDraw.Geometry.Selection;
+
+/// <summary>What would give a much better drive than the one that was selected, or serve in its place.</summary>
+internal static class Advice
+{
+    /// <summary>A drive is much smaller when it weighs no more than this share of another.</summary>
+    private const double MuchSmaller = 0.75;
+
+    private const double MostKwForBelt = 30;
+    private const double AmpleMargin = 1.2;
+
+    /// <summary>Those of one helical stage, from the preferred numbers.</summary>
+    private static readonly double[] GearboxRatios = [1.6, 2, 2.5, 3.15, 4];
+
+    /// <summary>What a chain after a gearbox may still depart by: great power takes made sprockets and many strands.</summary>
+    private const int MostFaultsAfterGearbox = 2;
+
+    public static Notice[] For(Drive drive) => [.. Gearbox(drive), .. Tensioner(drive)];
+
+    /// <summary>What a buyer may want in place of the first of a ranking: more in hand, a belt, or the other kind of chain.</summary>
+    public static IEnumerable<Notice> Alternatives(List<Drive> drives)
+    {
+        var first = drives[0];
+        var scorer = new Scorer(RankBy.Practice);
+        var mostFaults = scorer.Of(first).Faults + 1;
+        var ample = drives.FindIndex(drive => drive.Rating.Margin >= AmpleMargin && scorer.Of(drive).Faults <= mostFaults);
+        if (first.Rating.HasThinMargin && ample > 0)
+        {
+            var other = drives[ample];
+            var sparePercent = Floor(100 * (other.Rating.Margin!.Value - 1));
+            yield return new Notice("reserve", first.ChainPart, ample + 1, other.ChainPart, sparePercent, other.MassKg, first.MassKg);
+        }
+
+        if (first is { Lubrication.Method: LubricationMethod.Forced, Rating.PowerKw: < MostKwForBelt })
+        {
+            yield return new Notice("belt");
+        }
+
+        var isKindOpen = first.Duty.NamedChain is null && first.Request is { Kind: null, Series: null, Guide: null };
+        if (first.Chain.HasShelfSprockets || !isKindOpen)
+        {
+            yield break;
+        }
+
+        var roller = Best(first, first.Request with { Kind = ChainKind.Roller });
+        if (roller is not null && !Scorer.DeparturesOf(roller).HasFlag(Departure.Absurd))
+        {
+            var why = Explanation.Each(Scorer.DeparturesOf(roller)).ToList() is [var departure, ..]
+                ? new Notice("departs", departure)
+                : new Notice("weighs", roller.MassKg, first.MassKg);
+            yield return new Notice("roller", roller.ChainPart, Teeth(roller), why);
+        }
+    }
+
+    /// <summary>Where no chain suits the driver's speed, the least gearbox after which one does.</summary>
+    private static Notice[] Gearbox(Drive drive)
+    {
+        var (duty, request) = (drive.Duty, drive.Request);
+        var hasOpenTeeth = !duty.IsList && Array.TrueForAll(duty.Orders, order => order.Teeth is null);
+        if (!hasOpenTeeth || duty.Speeds is not { DriverRpm: { } rpm, Ratio: { } ratio } || !Scorer.IsUnsuited(drive))
+        {
+            return [];
+        }
+
+        foreach (var gearbox in GearboxRatios.Where(gearbox => gearbox < ratio))
+        {
+            var slowed = request with
+            {
+                PowerKw = drive.Rating.PowerKw,
+                PullN = null,
+                Ratio = ratio / gearbox,
+                DrivenSpeedRange = null,
+                // The gearbox's shaft is not known.
+                Driver = new SprocketRequest { SpeedRpm = rpm / gearbox },
+                Driven = request.Driven with { SpeedRpm = null, TorqueNm = null },
+            };
+            if (Best(drive, slowed) is { } after && Scorer.Faults(Scorer.DeparturesOf(after)) <= MostFaultsAfterGearbox)
+            {
+                return [new Notice("gearbox", rpm, gearbox, rpm / gearbox, after.ChainPart, Teeth(after), after.Rating.ChainSpeed!)];
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>On fixed centres only a few drives come out taut, and the best of them may be far larger than the duty needs.</summary>
+    private static Notice[] Tensioner(Drive drive)
+    {
+        var request = drive.Request;
+        var hasOnlyCentres = request.Links is null && request.StatedCentres(pitch: 1) is not null;
+        if (drive.Duty.IsList || !request.FixedCentres || request.Tensioner || !hasOnlyCentres)
+        {
+            return [];
+        }
+
+        // Placing tensioners is slow, so it is done only when free centres show that there is something to gain.
+        var isSlack = drive.Warnings.Any(warning => warning.Code == "excess-slack");
+        var free = Best(drive, request with { FixedCentres = false });
+        if (free is null || (!isSlack && free.MassKg > MuchSmaller * drive.MassKg))
+        {
+            return [];
+        }
+
+        if (Best(drive, request with { Tensioner = true }) is not { OrderedTeeth: [{ } driverTeeth, { } drivenTeeth] } tensioned)
+        {
+            return [];
+        }
+
+        var isMuchSmaller = tensioned.MassKg - tensioned.Wheels[1].MassKg <= MuchSmaller * drive.MassKg;
+        var advice = new Notice("tensioner", tensioned.ChainPart, driverTeeth, drivenTeeth, tensioned.MassKg, drive.MassKg)
+        {
+            Variant = isMuchSmaller ? null : "slack",
+        };
+        return isMuchSmaller || isSlack ? [advice] : [];
+    }
+
+    private static Drive? Best(Drive drive, DriveRequest changed)
+    {
+        var duty = drive.Duty.With(changed);
+        return new Search(duty, RankBy.Practice).Rank(Selector.AllowedLines(duty)).FirstOrDefault();
+    }
+
+    private static string Teeth(Drive drive) => string.Join('/', drive.OrderedTeeth.OfType<int>());
+}
