@@ -49,8 +49,9 @@ public sealed class DrawingPackage
             AddSprocket(work, stems.Claim(wheel.Name, "wheel"), names.Of(wheel), wheel.Name);
         }
         AddSheet("installation", names.Installation, () => InstallationSheet.Content(drive, _style, names));
-        // Equal parts share one drawing.
-        _files["drawings.pdf"] = () => RenderPdf([.. _sheetNames.DistinctBy(sheet => sheet.Value).Select(sheet => Sheet(sheet.Key))]);
+        // The drive's two sheets come before its parts, and equal parts share one drawing.
+        var pages = _sheetNames.DistinctBy(sheet => sheet.Value).OrderByDescending(sheet => sheet.Value.Count);
+        _files["drawings.pdf"] = () => RenderPdf([.. pages.Select(sheet => Sheet(sheet.Key))]);
         _files["datasheet.pdf"] = () => RenderPdf(new DatasheetPages(drive, _style).Compose());
         _files["drive.step"] = () => StepFiles.Drive(drive, _style.Options.Name, _style.Options.Date);
         _files["bom.csv"] = () => new BillOfMaterials(drive, Words).ToCsv();
@@ -119,7 +120,7 @@ public sealed class DrawingPackage
     {
         var sprocket = work.Sprocket;
         var cutFile = sprocket.Form.Gap is null ? null : $"cut-{name}.dxf";
-        AddSheet("sprocket-" + name, title, () => SprocketSheet.Content(work with { CutFile = cutFile }, _style.Template));
+        AddSheet("sprocket-" + name, title, () => SprocketSheet.Content(work with { CutFile = cutFile }, _style));
         _files[$"sprocket-{name}.step"] = () => StepFiles.Sprocket(sprocket, wheelName, _style.Options.Date);
         if (cutFile is null)
         {

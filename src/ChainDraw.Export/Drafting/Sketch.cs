@@ -9,18 +9,6 @@ namespace ChainDraw.Export.Drafting;
 /// </summary>
 internal sealed class Sketch(ViewScale viewScale, Wording words, string name = "VIEW")
 {
-    private sealed record Waiting(IEnumerable<Entity[]> Options, bool Roams, Entity? OwnLine, bool IsOptional = false)
-    {
-        /// <summary>How many places it may point at. Their options come in turn, so each step from home takes that many more.</summary>
-        public int Alternatives { get; init; } = 1;
-
-        /// <summary>Optional ones of the same set show all, or none.</summary>
-        public string? Set { get; init; }
-
-        /// <summary>How many lines its leader must cross wherever it goes, so that no better place is sought.</summary>
-        public int Crossings { get; init; }
-    }
-
     private readonly List<Entity> _entities = [];
     private readonly List<Waiting> _waiting = [];
     private bool _isCrowded;
@@ -77,35 +65,12 @@ internal sealed class Sketch(ViewScale viewScale, Wording words, string name = "
     public void Offer(IEnumerable<Entity[]> options, string? set = null) =>
         _waiting.Add(new Waiting(options, Roams: true, null, IsOptional: true) { Crossings = 1, Set = set });
 
-    /// <summary>When one finds no clear place, all are placed again with that one first.</summary>
+    /// <summary>Places the texts that wait.</summary>
     public void Settle()
     {
-        const int mostTries = 8;
-        var (order, mark) = (_waiting.OrderBy(waiting => (waiting.IsOptional, waiting.Roams)).ToList(), Clearance.Count);
-        var (placed, brokenSets, tries) = (new List<(Entity[] Entities, string? Set)>(), new HashSet<string?>(), 0);
-        for (var i = 0; i < order.Count; i++)
-        {
-            var (entities, isClear) = Clearest(order[i]);
-            if (!isClear && order[i].IsOptional)
-            {
-                brokenSets.Add(order[i].Set);
-                continue;
-            }
-            if (!isClear && i > 0 && ++tries < mostTries)
-            {
-                order = [order[i], .. order[..i], .. order[(i + 1)..]];
-                Clearance.TakeBackTo(mark);
-                (placed, i) = ([], -1);
-                continue;
-            }
-            placed.Add((entities, order[i].Set));
-            Array.ForEach(entities, Clearance.Add);
-            _isCrowded |= !isClear;
-        }
-        foreach (var (entities, _) in placed.Where(one => one.Set is null || !brokenSets.Contains(one.Set)))
-        {
-            Array.ForEach(entities, AddUntracked);
-        }
+        var (entities, isCrowded) = Annotating.Place(_waiting, Clearance);
+        entities.ForEach(AddUntracked);
+        _isCrowded |= isCrowded;
         _waiting.Clear();
     }
 
@@ -130,22 +95,4 @@ internal sealed class Sketch(ViewScale viewScale, Wording words, string name = "
         return new View(entities, Drawing.BoundsOf(entities), viewScale.Ratio) { IsCrowded = _isCrowded };
     }
 
-    private (Entity[] Entities, bool IsClear) Clearest(Waiting waiting)
-    {
-        // In the end a broken line beats a text far from home, and sooner so for a text that has no leader.
-        var costOfMoving = (waiting.Roams ? 0.012 : 0.03) / waiting.Alternatives;
-        var (best, least, rank) = (Array.Empty<Entity>(), double.MaxValue, 0);
-        foreach (var option in waiting.Options)
-        {
-            var moved = costOfMoving * rank++;
-            if (moved + waiting.Crossings * Clearance.CrossedLine >= least)
-            {
-                break;
-            }
-            var crossing = Clearance.Cost(option, waiting.OwnLine, enough: least - moved);
-            var cost = waiting.IsOptional && crossing > Clearance.OneCrossing ? Clearance.Forbidden : crossing + moved;
-            (best, least) = cost < least ? (option, cost) : (best, least);
-        }
-        return (best, least < Clearance.Forbidden);
-    }
 }

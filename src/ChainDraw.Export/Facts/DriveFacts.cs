@@ -15,6 +15,9 @@ internal sealed class DriveFacts(Drive drive, Wording words)
     private readonly DriveRating _rating = drive.Rating;
     private readonly FamilyText _family = words.About(drive.Chain);
 
+    /// <summary>A sheet gives each wheel a row in place of a column, and names its unit in the title block.</summary>
+    public bool IsForSheet { get; init; }
+
     public string Teeth =>
         string.Join(" / ", WheelsAsGiven(drive).Where(wheel => wheel.Teeth is not null).Select(wheel => words.Number(wheel.Teeth, 0)));
 
@@ -122,11 +125,11 @@ internal sealed class DriveFacts(Drive drive, Wording words)
             "head.sprockets",
             ("part", wheel => wheel.Body.Part),
             ("teeth", wheel => words.Number(wheel.Teeth, 0)),
-            ("pitch-diameter", wheel => words.Length(wheel.Sprocket?.Form.PitchDiameter)),
-            ("outside-diameter", wheel => words.Length(wheel.OutsideDiameter)),
+            ("pitch-diameter", wheel => Diameter(wheel.Sprocket?.Form.PitchDiameter)),
+            ("outside-diameter", wheel => Diameter(wheel.OutsideDiameter)),
             ("hub", wheel => wheel.Sprocket is { Hub: var hub } ? $"{hub.Type} {hub.Bushing?.Part}".Trim() : Wording.Blank),
             ("bore", wheel => new PartWords(wheel.Body, words).BoreSize),
-            ("speed", wheel => words.Rpm(wheel.SpeedRpm)),
+            ("speed", wheel => IsForSheet ? words.Rpm(wheel.SpeedRpm).Replace(' ', '\u00a0') : words.Rpm(wheel.SpeedRpm)),
             ("wrap", wheel => words.Degrees(wheel.WrapDegrees))
         );
 
@@ -189,6 +192,8 @@ internal sealed class DriveFacts(Drive drive, Wording words)
     public Table Warnings() =>
         Table.Numbered(words["head.warnings"], drive.Warnings.Select(warning => words.State("warning", warning)));
 
+    private string Diameter(double? mm) => IsForSheet && mm is { } size ? words.Size(size, Precision.Normal) : words.Length(mm);
+
     private string Against(double? value, double? limit, Func<double?, string> show) =>
         value is null || limit is null ? Wording.Blank : words.Say("value.of-allowed", show(value), show(limit));
 
@@ -234,7 +239,6 @@ internal sealed class DriveFacts(Drive drive, Wording words)
 
     private Table ByWheel(string title, params (string Label, Func<Wheel, string> Value)[] facts)
     {
-        const int mostColumns = 4;
         var wheels = WheelsAsGiven(drive);
         string[][] rows =
         [
@@ -243,10 +247,9 @@ internal sealed class DriveFacts(Drive drive, Wording words)
                 .Select(fact => (string[])[words["label." + fact.Label], .. wheels.Select(fact.Value)])
                 .Where(row => row.Skip(1).Any(value => value != Wording.Blank)),
         ];
-        return new Table(words[title], wheels.Count <= mostColumns ? rows : Transposed(rows), HasHeader: true);
+        var table = new Table(words[title], rows, HasHeader: true);
+        return wheels.Count <= 4 && !IsForSheet ? table : table.Transposed();
     }
-
-    private static string[][] Transposed(string[][] rows) => [.. rows[0].Select((_, column) => Array.ConvertAll(rows, row => row[column]))];
 
     private string Envelope()
     {

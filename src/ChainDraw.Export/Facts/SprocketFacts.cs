@@ -34,9 +34,8 @@ internal sealed class SprocketFacts(ShopWork work)
             ("material", part.MaterialAsSupplied),
             ("mass", _words.Mass(_sprocket.MassKg)),
         ];
-        // Two to a line, to leave the views more height.
-        var cells = rows.Where(row => row.Value is not null).SelectMany(row => new[] { _words["label." + row.Label], row.Value! });
-        return new Table(_words["head.sprocket"], [.. cells.Chunk(4).Select(line => line.Length == 4 ? line : [.. line, "", ""])]);
+        string[][] given = [.. rows.Where(row => row.Value is not null).Select(row => new[] { _words["label." + row.Label], row.Value! })];
+        return new Table(_words["head.sprocket"], given).TwoAbreast();
     }
 
     private (string Label, string Value)[] RowSizes()
@@ -50,7 +49,4 @@ internal sealed class SprocketFacts(ShopWork work)
         ];
     }
 
-    /// <summary>An inch sheet's tolerances by decimal places.</summary>
-    public Table[] ToleranceBlock(SheetTemplate template) =>
-        _words.Inch && work.HasAny ? [new Table(_words["head.tolerances"], [template.InchTolerances])] : [];
 }

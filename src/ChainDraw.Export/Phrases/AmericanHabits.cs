@@ -13,6 +13,10 @@ internal static class AmericanHabits
         ("grey", "gray"),
         ("millimetre", "millimeter"),
         ("plate wheel", "plate sprocket"),
+        ("simplex", "single strand"),
+        ("duplex", "double strand"),
+        ("triplex", "triple strand"),
+        ("spigoted", "piloted"),
     ];
 
     public static string Spelt(string phrase) =>

@@ -29,18 +29,25 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
             EdgeView.Extent(drive, Guard.Around(drive, words.Inch)),
             Scales.Close(words),
             (scale, _) => [new InstallationSheet(drive, parts, new Sketch(scale, words, "SIDE")).Draw()],
+            Column:
             [
                 .. parts.Items.Chunk(RowsInOneTable).Select(chunk => parts.Table(words["head.parts"], chunk.Contains, DrawingOf)),
                 Table.Numbered(words["head.fitting"], [.. new FittingNotes(drive, words).All(), .. style.Template.InstallationNotes]),
                 new FittingNotes(drive, words).Slot(),
                 new DriveFacts(drive, words).Places(),
                 new DriveFacts(drive, words).Warnings(),
-            ]
+            ],
+            Foot: [style.ToleranceBlock]
         )
         {
+            HasTallColumn = true,
             LeastAnnotation = new Vec(25, 40),
         };
     }
+
+    /// <summary>The guard is set from a shaft that stays where it is.</summary>
+    private Wheel FixedWheel =>
+        drive.TakeUpMove()?.Wheel == drive.Driver ? drive.Wheels.First(wheel => wheel.Role == WheelRole.Driven) : drive.Driver;
 
     private View Draw()
     {
@@ -71,7 +78,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
 
     private void Dimension()
     {
-        var (origin, inside) = (drive.Driver.Centre, _guard.Inside);
+        var (origin, inside) = (FixedWheel.Centre, _guard.Inside);
         var placed = Figure.Limited("<>", 0, Deviation.Either(FittingNotes.ShaftPlay(_words)), _words, Precision.Fitting);
         SideView.DimensionShafts(sketch, drive, drive.Request.OnFixedCentres ? placed : Tape.ForReference, placed);
         sketch.Linear(inside.LowerLeft, origin, -Vec.UnitY, Tape);
@@ -96,7 +103,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
         {
             Reserve(new Vec(around.Left, y), new Vec(around.Right, y));
         }
-        Reserve(drive.Driver.Centre, drive.Driver.Centre with { Y = around.Bottom });
+        Reserve(FixedWheel.Centre, FixedWheel.Centre with { Y = around.Bottom });
     }
 
     /// <summary>Near its corners, from within for choice, since a note outside makes the view wider.</summary>
@@ -145,7 +152,8 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
             var (level, inside) = (drive.OilLevel(), _guard.Inside);
             sketch.Add(Polyline.Line(Layer.Oil, new Vec(inside.Left, level), new Vec(inside.Right, level)) with { Yields = true });
             var pattern = _words.Say("dim.oil", _words.Size(FittingNotes.OilLevelPlay, Precision.Rough));
-            sketch.Linear(new Vec(inside.Right, level), inside.Corners[1], Vec.UnitX, Tape with { Pattern = pattern });
+            // From a shaft, since the guard may be made deeper than it is drawn.
+            sketch.Linear(new Vec(inside.Left, level), FixedWheel.Centre, -Vec.UnitX, Tape with { Pattern = pattern });
         }
         else if (drive.Lubrication is { } oil)
         {

@@ -17,13 +17,14 @@ internal static class LayoutSheet
 
     public static SheetContent Content(Drive drive, SheetStyle style)
     {
-        var (words, facts) = (style.Words, new DriveFacts(drive, style.Words));
+        var (words, facts) = (style.Words, new DriveFacts(drive, style.Words) { IsForSheet = true });
         string?[] notes = [words["note.links"], words.About(drive.Chain).LayoutNote, .. style.Template.LayoutNotes];
         return new SheetContent(
             EdgeView.Extent(drive),
             Scales.Close(words),
             (scale, _) => [Draw(drive, scale, words)],
-            [facts.Wheels(), Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Summary(), facts.Places(), facts.Warnings()]
+            Column: [facts.Wheels(), facts.Places(), facts.Warnings()],
+            Foot: [style.ToleranceBlock, Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Summary().TwoAbreast()]
         )
         {
             LeastAnnotation = EdgeView.IsPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),

@@ -14,7 +14,7 @@ internal sealed class SheetComposer(SheetContent content, SheetName name, SheetS
     private sealed record Fitted(SheetSize Sheet, ViewScale Scale, SheetPlan Plan, View[] Views, Box[] Boxes);
 
     private readonly Dictionary<(ViewScale, bool), View[]> _views = [];
-    private readonly Dictionary<double, Panel[]> _panels = [];
+    private readonly Dictionary<(Table, double), Panel> _panels = [];
     private readonly TitleBlock _titleBlock = new(style, name);
 
     public Drawing Compose()
@@ -84,22 +84,25 @@ internal sealed class SheetComposer(SheetContent content, SheetName name, SheetS
     private bool IsLargeEnough(Fitted fit) =>
         IsLegible(fit) && Max(content.Extent.X, content.Extent.Y) / fit.Scale.Ratio >= SmallestUsualView;
 
-    /// <summary>The tables keep their usual places if the views can bear it.</summary>
+    /// <summary>The tables leave their places only to keep to a paper that was asked for, or where they cannot stand there.</summary>
     private Fitted? FitOn(SheetSize sheet)
     {
-        bool IsWideEnough(SheetPlan plan) => plan.Panels[0].Box.Width >= content.LeastTableWidth;
-        var tidy = FitOn(sheet, (frame, title, panels) => SheetPlan.Tidy(frame, title, panels).FindAll(IsWideEnough));
-        return tidy is not null && IsLargeEnough(tidy) ? tidy
-            : FitOn(sheet, SheetPlan.Packed) is { } packed && !(packed.Scale.Ratio >= tidy?.Scale.Ratio) ? packed
-            : tidy;
+        var frame = Frame.Inside(Paper.Size(sheet), style.Template);
+        var size = _titleBlock.Set(sheet).Size;
+        var title = Box.At(new Vec(frame.Right - size.X, frame.Bottom), size);
+        var usual = SheetPlan.Usual(frame, title, content, Set) is { } plan ? FitOn(sheet, frame, [plan]) : null;
+        if (usual is not null && (style.Options.Sheet is null || IsLargeEnough(usual)))
+        {
+            return usual;
+        }
+
+        var packed = FitOn(sheet, frame, SheetPlan.Packed(frame, title, content, Set));
+        return packed is null || packed.Scale.Ratio >= usual?.Scale.Ratio ? usual : packed;
     }
 
-    private Fitted? FitOn(SheetSize sheet, Func<Box, Box, Func<double, Panel[]>, List<SheetPlan>> planner)
+    private Fitted? FitOn(SheetSize sheet, Box frame, List<SheetPlan> plans)
     {
         const double smallestView = 12;
-        var frame = Frame.Inside(Paper.Size(sheet), style.Template);
-        var title = _titleBlock.Set(sheet).Size;
-        var plans = planner(frame, Box.At(new Vec(frame.Right - title.X, frame.Bottom), title), PanelsOfWidth);
         foreach (var ratio in content.Scales.TakeWhile(ratio => Max(content.Extent.X, content.Extent.Y) / ratio > smallestView))
         {
             var hopeful = plans.FindAll(plan => plan.Space.Find(content.Extent / ratio + content.LeastAnnotation, _ => 0) is not null);
@@ -126,15 +129,14 @@ internal sealed class SheetComposer(SheetContent content, SheetName name, SheetS
         foreach (var plan in plans)
         {
             // The plans come in order of tidiness, so a later one must be clearly roomier.
-            if (plan.Fit(sizes) is var (boxes, room) && room * plan.Tidiness(sizes) > 1.12 * largest)
+            if (plan.Fit(sizes) is var (boxes, room) && room * plan.Tidiness > 1.12 * largest)
             {
-                (best, largest) = (new Fitted(sheet, scale, plan, views, boxes), room * plan.Tidiness(sizes));
+                (best, largest) = (new Fitted(sheet, scale, plan, views, boxes), room * plan.Tidiness);
             }
         }
         return best;
     }
 
-    private Panel[] PanelsOfWidth(double width) =>
-        _panels.GetValueOrDefault(width)
-        ?? (_panels[width] = [.. content.Tables.Where(table => table.Rows.Count > 0).Select(table => table.Set(width, TableStyle.Sheet))]);
+    private Panel Set(Table table, double width) =>
+        _panels.GetValueOrDefault((table, width)) ?? (_panels[(table, width)] = table.Set(width, TableStyle.Sheet));
 }

@@ -8,16 +8,17 @@ namespace ChainDraw.Export.Sheets;
 /// <param name="Scales">Those to try, the largest first.</param>
 /// <param name="Views">The views at a scale; the first keeps its coordinates. The flag asks for the compact form, when room is
 /// short.</param>
-/// <param name="Tables">In the order in which they are set, outward from the title block.</param>
-internal sealed record SheetContent(Vec Extent, double[] Scales, Func<ViewScale, bool, View[]> Views, Table[] Tables)
+/// <param name="Column">The tables that stand on the title block, from the lowest up.</param>
+/// <param name="Foot">Those that stand in the lower left corner, from the lowest up.</param>
+internal sealed record SheetContent(Vec Extent, double[] Scales, Func<ViewScale, bool, View[]> Views, Table[] Column, Table[] Foot)
 {
     /// <summary>On paper, what the dimensions round the main view take at the least. Scales are passed over by it, undrawn.</summary>
     public required Vec LeastAnnotation { get; init; }
 
     public bool HasCompactForm { get; init; }
 
-    /// <summary>On paper, in mm: the first table wraps badly in less, so a narrower one is a last resort.</summary>
-    public double LeastTableWidth { get; init; }
+    /// <summary>True for a column so tall that the views stand beside it, and gain by its being narrow.</summary>
+    public bool HasTallColumn { get; init; }
 }
 
 /// <summary>What tells one sheet from the others in its title block.</summary>

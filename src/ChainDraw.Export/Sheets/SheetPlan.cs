@@ -9,69 +9,58 @@ internal sealed record SheetPlan(List<(Panel Panel, Box Box)> Panels, FreeSpace 
     private const double ViewMargin = 2;
     private const double WidestTable = 230;
 
-    private static readonly double[] NarrowWidths = [145, 120];
+    private const double NarrowColumn = 145;
+    private const double NarrowestFoot = 100;
 
-    /// <summary>True where the first table is over the title block and the others are beside it, as on most sheets.</summary>
-    public bool IsUsual { get; init; }
+    /// <summary>Narrow tables wrap badly, so a plan with them must leave far more room to be preferred.</summary>
+    public double Tidiness => Panels.Exists(placed => placed.Box.Width < NarrowestFoot) ? 0.5 : 1;
 
-    /// <summary>Any other plan must leave far more room to be preferred, and more so with narrow tables, which wrap badly.</summary>
-    public double Tidiness(Vec[] viewSizes)
+    /// <summary>
+    /// Each table in its own place. What a full column cannot hold joins the foot. Null where the sheet is too small for that.
+    /// </summary>
+    public static SheetPlan? Usual(Box frame, Box titleBlock, SheetContent content, Func<Table, double, Panel> set)
     {
-        // A single view that stays beside the tables would leave the usual plan a blank quarter.
-        var isBeside = viewSizes is [var only] && Panels is [var first, _, ..] && only.X < first.Box.Left - Panels[^1].Box.Left;
-        return IsUsual ? (isBeside ? 0.6 : 3) : Panels.Exists(placed => placed.Box.Width < 100) ? 0.5 : 1;
-    }
-
-    /// <summary>The first tables over the title block and as wide as it, and any others at the foot of the sheet beside it.</summary>
-    public static List<SheetPlan> Tidy(Box frame, Box titleBlock, Func<double, Panel[]> panelsOfWidth)
-    {
-        var (width, beside) = (Max(titleBlock.Width, 120), frame.Width - Max(titleBlock.Width, 120) - FreeSpace.Gap);
-        var (over, plans) = (panelsOfWidth(width), new List<SheetPlan>());
-        for (var count = over.Length; count >= (beside > 100 ? 0 : over.Length); count--)
+        var wide = Max(titleBlock.Width, NarrowColumn);
+        var beside = Min(frame.Width - wide - FreeSpace.Gap, WidestTable);
+        var (column, foot) = (Filled(content.Column), Filled(content.Foot));
+        for (var count = column.Length; count >= 0 && beside >= NarrowestFoot; count--)
         {
-            var rest = count == over.Length ? [] : panelsOfWidth(Min(beside, WidestTable))[count..];
-            List<(Panel Panel, Box Box)> placed =
-            [
-                .. Stacked(over[..count], new Vec(frame.Right - width, titleBlock.Top + FreeSpace.Gap)),
-                .. Stacked(rest, frame.LowerLeft),
-            ];
-            var fits = placed.TrueForAll(one =>
-                frame.Grown(1e-6).Contains(one.Box) && (one.Box.Left > frame.Left || one.Box.Width <= beside + 1e-6)
-            );
-            if (fits)
+            foreach (var width in content.HasTallColumn && count == column.Length ? [NarrowColumn, wide] : (double[])[wide])
             {
-                var space = placed.Aggregate(new FreeSpace([frame]).Without(titleBlock), (free, one) => free.Without(one.Box));
-                plans.Add(new SheetPlan(placed, space) { IsUsual = count == 1 });
+                var over = Stacked(column[..count].Select(table => set(table, width)), new Vec(frame.Right - width, titleBlock.Top + FreeSpace.Gap));
+                if (!over.TrueForAll(one => frame.Grown(1e-6).Contains(one.Box)))
+                {
+                    continue;
+                }
+
+                var atFoot = Stacked(foot.Concat(column[count..]).Select(table => set(table, beside)), frame.LowerLeft);
+                if (atFoot.TrueForAll(one => one.Box.Top <= frame.Top && one.Box.Width <= beside + 1e-6))
+                {
+                    List<(Panel Panel, Box Box)> placed = [.. over, .. atFoot];
+                    return new SheetPlan(placed, placed.Aggregate(new FreeSpace([frame]).Without(titleBlock), (free, one) => free.Without(one.Box)));
+                }
             }
         }
-        // Narrower tables let a view that is about as tall as it is wide reach over the title block.
-        var free = new FreeSpace([frame]).Without(titleBlock);
-        foreach (var narrow in frame.Width < 300 ? [] : NarrowWidths)
-        {
-            var placed = Stacked(panelsOfWidth(narrow), new Vec(frame.Right - narrow, titleBlock.Top + FreeSpace.Gap)).ToList();
-            if (placed.TrueForAll(one => frame.Grown(1e-6).Contains(one.Box)))
-            {
-                plans.Add(new SheetPlan(placed, placed.Aggregate(free, (space, one) => space.Without(one.Box))));
-            }
-        }
-        return plans;
+
+        return null;
     }
 
     /// <summary>The tables wherever they go in, for a small sheet or very many of them.</summary>
-    public static List<SheetPlan> Packed(Box frame, Box titleBlock, Func<double, Panel[]> panelsOfWidth)
+    public static List<SheetPlan> Packed(Box frame, Box titleBlock, SheetContent content, Func<Table, double, Panel> set)
     {
+        Panel[] PanelsOfWidth(double width) => Array.ConvertAll(Filled([.. content.Column, .. content.Foot]), table => set(table, width));
         var (space, beside) = (new FreeSpace([frame]).Without(titleBlock), titleBlock.Left - frame.Left);
         var stacked = Max(titleBlock.Width, 120);
-        List<SheetPlan?> plans = [Pack(space, panelsOfWidth(stacked), footFirst: false), Pack(space, panelsOfWidth(120), footFirst: false)];
+        List<SheetPlan?> plans = [Pack(space, PanelsOfWidth(stacked), footFirst: false), Pack(space, PanelsOfWidth(120), footFirst: false)];
         var fewest = (int)Ceiling(beside / (180 + FreeSpace.Gap));
         for (var columns = fewest; columns <= fewest + 1 && beside / columns - FreeSpace.Gap is > 65 and var width; columns++)
         {
-            plans.Add(Pack(space, panelsOfWidth(width), footFirst: true));
+            plans.Add(Pack(space, PanelsOfWidth(width), footFirst: true));
         }
         if (frame.Width < 300)
         {
-            plans.Add(Pack(space, panelsOfWidth(frame.Width / 2 - FreeSpace.Gap), footFirst: true));
-            plans.Add(Pack(space, panelsOfWidth(88), footFirst: false));
+            plans.Add(Pack(space, PanelsOfWidth(frame.Width / 2 - FreeSpace.Gap), footFirst: true));
+            plans.Add(Pack(space, PanelsOfWidth(88), footFirst: false));
         }
         return [.. plans.OfType<SheetPlan>()];
     }
@@ -107,13 +96,18 @@ internal sealed record SheetPlan(List<(Panel Panel, Box Box)> Panels, FreeSpace 
         return (boxes, area);
     }
 
-    private static IEnumerable<(Panel Panel, Box Box)> Stacked(Panel[] panels, Vec corner)
+    private static Table[] Filled(Table[] tables) => Array.FindAll(tables, table => table.Rows.Count > 0);
+
+    private static List<(Panel Panel, Box Box)> Stacked(IEnumerable<Panel> panels, Vec corner)
     {
+        var stacked = new List<(Panel, Box)>();
         foreach (var panel in panels)
         {
-            yield return (panel, Box.At(corner, panel.Size));
+            stacked.Add((panel, Box.At(corner, panel.Size)));
             corner += new Vec(0, panel.Size.Y + FreeSpace.Gap);
         }
+
+        return stacked;
     }
 
     private static SheetPlan? Pack(FreeSpace space, Panel[] panels, bool footFirst)

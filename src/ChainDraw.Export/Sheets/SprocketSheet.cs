@@ -10,20 +10,20 @@ namespace ChainDraw.Export.Sheets;
 /// <summary>The shop's sheet for one wheel, and its cut file.</summary>
 internal static class SprocketSheet
 {
-    public static SheetContent Content(ShopWork work, SheetTemplate template)
+    public static SheetContent Content(ShopWork work, SheetStyle style)
     {
         var (sprocket, diameter) = (work.Sprocket, work.Sprocket.Form.OutsideDiameter);
-        var facts = new SprocketFacts(work);
+        var notes = Table.Numbered(work.Words["head.notes"], new ShopNotes(work, style.Template).All());
         return new SheetContent(
             new Vec(diameter + Max(sprocket.Hub.Length, sprocket.Face.Width), diameter),
             Scales.Close(work.Words),
             (scale, compact) => new SprocketViews(work, scale, compact).All(),
-            [facts.Data(), .. facts.ToleranceBlock(template), Table.Numbered(work.Words["head.notes"], new ShopNotes(work, template).All())]
+            Column: [],
+            Foot: [style.ToleranceBlock, notes, new SprocketFacts(work).Data()]
         )
         {
             LeastAnnotation = new Vec(work.FinishesBore ? 55 : 25, 28),
             HasCompactForm = true,
-            LeastTableWidth = 150,
         };
     }
 

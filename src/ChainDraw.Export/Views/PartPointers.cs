@@ -91,7 +91,7 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
         }
         // A leader to the key must not run through the shaft.
         var ways = rim.Select(aim => aim.Away).Where(away => spot != Spot.Keyway || away.Dot(turn.Left) > -0.4);
-        Vec[] others = spot == Spot.Keyway ? [turn.Left, turn.Left.Rotated(1.3), turn.Left.Rotated(-1.3)] : [-rim[0].Away];
+        Vec[] others = spot == Spot.Keyway ? [turn.Left, turn.Left.Rotated(1.3), turn.Left.Rotated(-1.3)] : [.. rim.Select(aim => -aim.Away)];
         return [.. ways.Concat(others).Select(Toward)];
     }
 }

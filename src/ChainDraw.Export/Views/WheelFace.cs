@@ -8,6 +8,9 @@ namespace ChainDraw.Export.Views;
 /// <summary>A wheel seen from its hub side, with the keyway under the tooth on +Y before it is turned.</summary>
 internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = default, double turn = 0)
 {
+    /// <summary>A bolt's head as it is drawn, in diameters of its hole.</summary>
+    private const double HeadAcrossCorners = 1.55;
+
     private readonly Vec _axis = Vec.Polar(1, turn);
 
     public void DrawRim()
@@ -73,7 +76,22 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
             Ring(seat);
         }
         sketch.Add(Turned(sprocket.Bore.Outline()));
+        if (sprocket.Key is { } key)
+        {
+            var top = sprocket.Bore.TopRadius;
+            DrawFitting(new Box(-key.Width / 2, top - key.Height, key.Width / 2, top).Corners);
+        }
+        if (sprocket.Holes is { AreForBolts: true } bolts)
+        {
+            foreach (var hole in bolts.Centres)
+            {
+                DrawFitting([.. Enumerable.Range(0, 6).Select(i => hole + Vec.FromDegrees(60 * i) * (HeadAcrossCorners * bolts.Diameter / 2))]);
+            }
+        }
     }
+
+    private void DrawFitting(Vec[] corners) =>
+        sketch.Add(new Polyline(Layer.Shaft, Contour.Polygon(corners).Map(point => centre + point.TurnedTo(_axis))));
 
     /// <summary>The hub's half of each screw hole. Their angles are the bushing maker's, so they are symbols.</summary>
     private void DrawBushingHoles()

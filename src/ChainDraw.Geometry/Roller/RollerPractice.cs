@@ -15,7 +15,7 @@ internal static class RollerPractice
     private const double FinestIndustrialPitch = 9;
 
     private const string LightweightSize = "41";
-    private const int FewestTeethAtCrawl = 15;
+    private const int FewestTeethWhenSlow = 15;
     private const int FewestTeeth = 17;
     private const int FewestTeethWhenBrisk = 19;
     private const int MostTeeth = 25;
@@ -25,7 +25,7 @@ internal static class RollerPractice
     private const int MostStrandsInStock = 4;
 
     // In m/s.
-    private const double CrawlingSpeed = 0.5;
+    private const double SlowSpeed = 2;
     private const double BriskSpeed = 3;
     private const double BriskSpeedOfAnsi = 6.5;
     private const double HighestSpeed = 10;
@@ -48,7 +48,7 @@ internal static class RollerPractice
     {
         var fewest = usage.Speed switch
         {
-            < CrawlingSpeed => FewestTeethAtCrawl,
+            < SlowSpeed => FewestTeethWhenSlow,
             var speed when speed > (chain.Size.IsAnsi ? BriskSpeedOfAnsi : BriskSpeed) => FewestTeethWhenBrisk,
             _ => FewestTeeth,
         };

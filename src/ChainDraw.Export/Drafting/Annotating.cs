@@ -1,0 +1,114 @@
+using ChainDraw.Export.Drawings;
+
+namespace ChainDraw.Export.Drafting;
+
+/// <summary>An annotation that waits for a place, with its possible ones, best first.</summary>
+internal sealed record Waiting(IEnumerable<Entity[]> Options, bool Roams, Entity? OwnLine, bool IsOptional = false)
+{
+    /// <summary>How many places it may point at. Their options come in turn, so each step from home takes that many more.</summary>
+    public int Alternatives { get; init; } = 1;
+
+    /// <summary>Optional ones of the same set show all, or none.</summary>
+    public string? Set { get; init; }
+
+    /// <summary>How many lines its leader must cross wherever it goes, so that no better place is sought.</summary>
+    public int Crossings { get; init; }
+}
+
+/// <summary>Gives each waiting annotation its clearest place, in the order that serves them all best.</summary>
+internal static class Annotating
+{
+    private const int MostTries = 8;
+    private const int MostTriesToShorten = 4;
+
+    /// <summary>The cost of moving at which a leader has grown to about 30 mm.</summary>
+    private const double FarFromHome = 0.3;
+
+    private sealed record Placed(Waiting Waiting, Entity[] Entities, double Cost, double Moved)
+    {
+        public bool IsClear => Cost < Clearance.Forbidden;
+    }
+
+    /// <summary>Leaves what is placed in the clearance. When one finds no clear place, or only a far one, all go again with it first.</summary>
+    public static (List<Entity> Entities, bool IsCrowded) Place(List<Waiting> waiting, Clearance clearance)
+    {
+        var (order, mark) = (waiting.Where(one => !one.IsOptional).OrderBy(one => one.Roams).ToList(), clearance.Count);
+        List<Placed>? best = null;
+        for (var tries = 1; ; tries++)
+        {
+            clearance.TakeBackTo(mark);
+            var placed = InTurn(order, clearance, mayGiveUp: tries < MostTries || best is not null);
+            var isWhole = placed.TrueForAll(one => one.IsClear || one == placed[0]) || (tries >= MostTries && best is null);
+            best = isWhole && !(best?.Sum(one => one.Cost) <= placed.Sum(one => one.Cost)) ? placed : best;
+            var worst = isWhole ? placed.Skip(1).Where(one => one.Waiting.Roams && one.Moved > FarFromHome).MaxBy(one => one.Moved) : placed[^1];
+            if (best is not null && (worst is null || tries >= MostTriesToShorten))
+            {
+                break;
+            }
+
+            order = [worst!.Waiting, .. order.Where(one => !ReferenceEquals(one, worst.Waiting))];
+        }
+
+        clearance.TakeBackTo(mark);
+        var entities = best.SelectMany(one => one.Entities).ToList();
+        entities.ForEach(clearance.Add);
+        return ([.. entities, .. Offered(waiting.Where(one => one.IsOptional), clearance)], best.Exists(one => !one.IsClear));
+    }
+
+    private static List<Placed> InTurn(List<Waiting> order, Clearance clearance, bool mayGiveUp)
+    {
+        var placed = new List<Placed>();
+        foreach (var waiting in order)
+        {
+            placed.Add(Clearest(waiting, clearance));
+            if (mayGiveUp && placed is [_, .., { IsClear: false }])
+            {
+                break;
+            }
+
+            Array.ForEach(placed[^1].Entities, clearance.Add);
+        }
+
+        return placed;
+    }
+
+    private static IEnumerable<Entity> Offered(IEnumerable<Waiting> optional, Clearance clearance)
+    {
+        var (placed, brokenSets) = (new List<Placed>(), new HashSet<string>());
+        foreach (var waiting in optional)
+        {
+            if (Clearest(waiting, clearance) is { IsClear: true } one)
+            {
+                placed.Add(one);
+                Array.ForEach(one.Entities, clearance.Add);
+            }
+            else if (waiting.Set is { } set)
+            {
+                brokenSets.Add(set);
+            }
+        }
+
+        return placed.Where(one => one.Waiting.Set is not { } set || !brokenSets.Contains(set)).SelectMany(one => one.Entities);
+    }
+
+    private static Placed Clearest(Waiting waiting, Clearance clearance)
+    {
+        // In the end a broken line beats a text far from home, and sooner so for a text that has no leader.
+        var costOfMoving = (waiting.Roams ? 0.012 : 0.03) / waiting.Alternatives;
+        var (best, rank) = (new Placed(waiting, [], double.MaxValue, 0), 0);
+        foreach (var option in waiting.Options)
+        {
+            var moved = costOfMoving * rank++;
+            if (moved + waiting.Crossings * Clearance.CrossedLine >= best.Cost)
+            {
+                break;
+            }
+
+            var crossing = clearance.Cost(option, waiting.OwnLine, enough: best.Cost - moved);
+            var cost = waiting.IsOptional && crossing > Clearance.OneCrossing ? Clearance.Forbidden : crossing + moved;
+            best = cost < best.Cost ? new Placed(waiting, option, cost, moved) : best;
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,57 @@
+using ChainDraw.Export.Drafting;
+using ChainDraw.Export.Drawings;
+using ChainDraw.Export.Phrases;
+using ChainDraw.Geometry;
+using ChainDraw.Geometry.Drives;
+using ChainDraw.Geometry.Layout;
+using ChainDraw.Geometry.Parts;
+using ChainDraw.Geometry.Plane;
+
+namespace ChainDraw.Export.Views;
+
+/// <summary>The strand of an edge view that is nearest the viewer.</summary>
+internal static class EdgeStrand
+{
+    /// <summary>On paper, in mm. At a finer pitch several strands run together, unless their rollers are left out.</summary>
+    private const double FinestPitchOfStrands = 3.4;
+
+    public static void Draw(Sketch sketch, Drive drive, EdgeAxes axes)
+    {
+        var (run, chain, shapes) = (drive.Run, drive.Chain, drive.Chain.LinkShapes());
+        void Plate(double start, double end, double from, double to) =>
+            sketch.AddUntracked(Polyline.Rectangle(Layer.Chain, Box.Of(axes.At(start, from), axes.At(end, to))) with { IsOpaque = true });
+
+        sketch.Part = "PLAN-CHAIN";
+        var half = chain.OverallWidth / 2;
+        var showsAll = ChainView.ShowsLinks(sketch, chain);
+        var showsRollers = chain.Strands == 1 || (showsAll && chain.Pitch >= FinestPitchOfStrands * sketch.Ratio);
+        if (!showsAll)
+        {
+            Plate(axes.ChainEnds.Low, axes.ChainEnds.High, -half, half);
+        }
+        Vec Outward(int link) => (run.After(link) - run.Pins[link]).Unit.Left * -drive.Arrangement.Straight.Direction;
+        var facing = Enumerable.Range(0, run.Pins.Length).Where(link => Outward(link).Dot(axes.TowardViewer) > 0).ToList();
+        var middle = axes.WidestGap(axes.ChainEnds.Low, axes.ChainEnds.High);
+        facing = showsAll ? facing : [.. facing.OrderBy(link => Abs(axes.Along.Dot(run.Pins[link]) - middle)).Take(ChainView.SampleLinks)];
+        foreach (var link in facing)
+        {
+            var (shape, pin) = (shapes[link % 2], axes.Along.Dot(run.Pins[link]));
+            Plate(pin - shape.JointRadii[0], pin + shape.JointRadii[0], -half, half);
+            for (var i = 1; showsRollers && i < shapes[1].Plates.Length && shape.JointRadii is [_, var roller]; i += 2)
+            {
+                Plate(pin - roller, pin + roller, shapes[1].Plates[i - 1].To, shapes[1].Plates[i].From);
+            }
+        }
+        foreach (var link in facing.OrderBy(link => axes.TowardViewer.Dot(run.Pins[link])))
+        {
+            var (shape, pin, next) = (shapes[link % 2], axes.Along.Dot(run.Pins[link]), axes.Along.Dot(run.After(link)));
+            var end = Min(-shape.Plate.Bounds().Left, chain.BackHeight);
+            Array.ForEach(shape.Plates, plate => Plate(Min(pin, next) - end, Max(pin, next) + end, plate.From, plate.To));
+            if (shape.SideGuide is var (_, from, to))
+            {
+                Plate(Min(pin, next) - end, Max(pin, next) + end, from, to);
+                Plate(Min(pin, next) - end, Max(pin, next) + end, -to, -from);
+            }
+        }
+    }
+}

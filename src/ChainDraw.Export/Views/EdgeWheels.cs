@@ -1,0 +1,101 @@
+using ChainDraw.Export.Drafting;
+using ChainDraw.Export.Drawings;
+using ChainDraw.Export.Phrases;
+using ChainDraw.Geometry;
+using ChainDraw.Geometry.Drives;
+using ChainDraw.Geometry.Layout;
+using ChainDraw.Geometry.Parts;
+using ChainDraw.Geometry.Plane;
+
+namespace ChainDraw.Export.Views;
+
+/// <summary>The wheels of an edge view, each with a length of its shaft.</summary>
+internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
+{
+    /// <summary>On paper, in mm.</summary>
+    public const double ShaftOverhang = 4;
+
+    public void Draw(IEnumerable<Wheel> wheels, List<Box> nearer, bool hidesChain = false)
+    {
+        var (back, front) = drive.FittedDepth();
+        var overhang = ShaftOverhang * sketch.Scale;
+        foreach (var wheel in wheels.OrderByDescending(wheel => axes.TowardViewer.Dot(wheel.Centre)))
+        {
+            sketch.Part = "PLAN-" + SideView.GroupOf(wheel);
+            var (shapes, centre, radius) = (Silhouette(wheel), axes.Position(wheel), wheel.Body.Bore.Diameter / 2);
+            var collar = wheel.Body.Collar?.Width ?? 0;
+            var behind = wheel.Body.Holes is { AreForBolts: true } bolts ? bolts.FlangeThickness : collar;
+            foreach (var (from, to) in new[] { (wheel.Body.Back - behind, back - overhang), (wheel.Body.Front + collar, front + overhang) })
+            {
+                var (left, right) = (axes.At(centre - radius, to), axes.At(centre + radius, to));
+                HiddenLines.Draw(sketch, Layer.Shaft, Contour.Open(axes.At(centre - radius, from), left), nearer);
+                HiddenLines.Draw(sketch, Layer.Shaft, Contour.Open(axes.At(centre + radius, from), right), nearer);
+                sketch.BreakLine(left, right);
+            }
+            DrawFittings(wheel);
+            foreach (var outline in shapes.Where(contour => hidesChain && contour.Closed))
+            {
+                sketch.AddUntracked(new Solid(Layer.Paper, outline) { Medium = Medium.Picture });
+            }
+            shapes.ForEach(contour => HiddenLines.Draw(sketch, Layer.Sprocket, contour, nearer));
+            var solids = shapes.Where(contour => contour.Closed).Select(contour => contour.Bounds()).ToList();
+            solids.ForEach(sketch.Clearance.AddArea);
+            nearer.AddRange([.. solids, Box.Of(axes.At(centre - radius, back - overhang), axes.At(centre + radius, front + overhang))]);
+            sketch.Line(Layer.Centre, axes.At(centre, back - 1.5 * overhang), axes.At(centre, front + 1.5 * overhang));
+        }
+    }
+
+    /// <summary>The collars, or the machine's flange that the wheel is bolted to.</summary>
+    private void DrawFittings(Wheel wheel)
+    {
+        var (body, centre) = (wheel.Body, axes.Position(wheel));
+        void Ring(Layer layer, double diameter, double from, double to) =>
+            sketch.Add(Polyline.Rectangle(layer, Box.Of(axes.At(centre - diameter / 2, from), axes.At(centre + diameter / 2, to))));
+
+        if (body.Holes is { AreForBolts: true } bolts)
+        {
+            Ring(Layer.Phantom, bolts.FlangeDiameter, body.Back, body.Back - bolts.FlangeThickness);
+        }
+        else if (body.Collar is var (diameter, width))
+        {
+            Ring(Layer.Shaft, diameter, body.Back, body.Back - width);
+            Ring(Layer.Shaft, diameter, body.Front, body.Front + width);
+        }
+    }
+
+    private List<Contour> Silhouette(Wheel wheel)
+    {
+        var centre = axes.Position(wheel);
+        Contour Drum(double diameter, double from, double to) =>
+            Contour.Polygon(Box.Of(axes.At(centre - diameter / 2, from), axes.At(centre + diameter / 2, to)).Corners);
+
+        if (wheel.Sprocket is not { } sprocket)
+        {
+            return [Drum(wheel.OutsideDiameter, wheel.Body.Back, wheel.Body.Front)];
+        }
+
+        var rim = SprocketSolid.Rim(sprocket.Form, sprocket.Face);
+        var oneSide = new Contour([.. rim], false).Map(point => new Vec(point.Y, point.X), mirrors: true).Vertices;
+        var otherSide = Contour.MirroredLead([default, .. oneSide]);
+        otherSide[^1] = otherSide[^1] with { Bulge = 0 };
+        List<Contour> shapes =
+        [
+            new Contour([.. oneSide, .. otherSide], true).Map(point => axes.At(centre + point.X, point.Y), mirrors: axes.Along.Cross(axes.Axial) < 0),
+        ];
+        var floor = sprocket.Form.GrooveDiameter / 2;
+        shapes.AddRange(
+            rim.Where(vertex => vertex.Point.Y == floor)
+                .Select(vertex => Contour.Open(axes.At(centre - floor, vertex.Point.X), axes.At(centre + floor, vertex.Point.X)))
+        );
+        if (sprocket.Hub.Diameter is { } hub)
+        {
+            var half = sprocket.Face.Width / 2;
+            shapes.AddRange(
+                sprocket.Hub.Type == HubType.C
+                    ? [Drum(hub, half, sprocket.Front), Drum(hub, sprocket.Back, -half)]
+                    : [Drum(hub, half, sprocket.Front)]
+            );
+        }
+        return shapes;
+    }
+}
