@@ -70,10 +70,9 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
     /// <summary>What must be read before the table: what is wrong with the first drive, and what would give a much better one.</summary>
     public IEnumerable<string> Preface =>
         [
-            .. drives[0]
-                .Warnings.Where(warning => warning.IsOverload || warning.Code is "high-ratio" or "excess-slack")
-                .Select(words.Warning),
+            .. drives[0].Warnings.Where(warning => warning.IsOverload || warning.Code == "high-ratio").Select(words.Warning),
             .. drives[0].Advice.Value.Select(advice => words.Tell("advice", advice)),
+            .. drives[0].Warnings.Where(warning => warning.Code == "excess-slack").Select(words.Warning),
         ];
 
     /// <summary>Why the first won, and what it leaves to the reader.</summary>
@@ -83,7 +82,8 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
         {
             var first = drives[0];
             var toKnow = first.Assumptions.Where(assumption =>
-                assumption.Code is "centres-chosen" or "soft-teeth" or "no-iron" or "iron-shock" or "silent-shock"
+                assumption.Code is "centres-chosen" or "soft-teeth" or "no-iron" or "iron-shock" or "silent-shock" or "hoist"
+                    or "key-near-limit" or "bushing-near-limit"
             );
             var reason = first.Reason.Value is { } why ? words.Tell("why", why) : null;
             var others = Advice.Alternatives(drives).Select(other => words.Tell("advice", other));
@@ -108,6 +108,10 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
         if (drive.Lubrication?.Method == LubricationMethod.Forced)
         {
             remarks.Add(words["unusual.pump"]);
+        }
+        if (drive.Wheels.Any(wheel => wheel.Body.IsBought && new ShopWork(wheel.Body, words).Hardens))
+        {
+            remarks.Add(words["unusual.harden"]);
         }
         return remarks.Count == 0 ? Wording.Blank : string.Join(", ", remarks);
     }

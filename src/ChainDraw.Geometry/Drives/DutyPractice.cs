@@ -13,7 +13,7 @@ internal static class DutyPractice
     private const int LargestUsualWheel = 96;
 
     /// <summary>A margin that falls so far short of the wanted one is a fault, and not just a price.</summary>
-    private const double ShortOfWanted = 0.07;
+    private const double ShortOfWanted = 0.06;
 
     private const double ShortOfWantedOnFinalFactor = 0.13;
 
@@ -27,12 +27,14 @@ internal static class DutyPractice
         "screen-", "conveyor-bucket", "conveyor-belt-bulk", "conveyor-screw", "paper-barker", "paper-chipper", "stoker",
     ];
 
+    /// <summary>All that the chain and its teeth show, the chain's own included.</summary>
     public static Departure Departures(Duty duty, Chain chain, int?[] teeth)
     {
-        var (small, rating) = (duty.UsageOf(chain, teeth).SmallTeeth, duty.Rate(chain, teeth));
+        var (usage, rating) = (duty.UsageOf(chain, teeth), duty.Rate(chain, teeth));
+        var small = usage.SmallTeeth;
         var shaft = duty.Speeds.DriverRpm > SlowestMotorRpm ? duty.Orders[duty.DriverIndex].Bore?.Diameter : null;
         var strainsShaft = chain.OverallWidth > chain.PitchDiameter(small) || rating.Pull > MotorShaftLoad * shaft * shaft;
-        var departures = Lasting(duty, chain) | When(strainsShaft, Departure.Overhung);
+        var departures = chain.Departures(usage) | Lasting(duty, chain) | When(strainsShaft, Departure.Overhung);
         var shortOfWanted = duty.Request.ServiceFactor is null ? ShortOfWanted : ShortOfWantedOnFinalFactor;
         var leastMargin = chain.WantedMargin(duty.Shock, duty.Request) - shortOfWanted;
         var margin = leastMargin > 1 ? rating.Margin : null;

@@ -35,5 +35,10 @@ internal sealed record Speeds(double? DriverRpm, double? Ratio, double Tolerance
 
     public bool AreMetBy(int driverTeeth, int drivenTeeth) => Allows((double)drivenTeeth / driverTeeth);
 
-    private bool Allows(double ratio) => Ratio is not { } wanted || Abs(wanted / ratio - 1) <= Tolerance + Rounding;
+    /// <summary>The share by which the driven speed misses the wanted one.</summary>
+    public double MissedBy(int driverTeeth, int drivenTeeth) => Miss((double)drivenTeeth / driverTeeth);
+
+    private bool Allows(double ratio) => Miss(ratio) <= Tolerance + Rounding;
+
+    private double Miss(double ratio) => Ratio is { } wanted ? Abs(wanted / ratio - 1) : 0;
 }

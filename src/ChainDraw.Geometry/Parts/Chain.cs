@@ -61,6 +61,9 @@ internal abstract record Chain(string Part, string Series, double Pitch, double 
     /// <summary>The share of the capacity that an offset link leaves; null when none is made.</summary>
     public abstract double? OffsetLinkShare { get; }
 
+    /// <summary>What its price is multiplied by for sprockets that take more room than this use calls for.</summary>
+    public virtual double BulkFactor(Usage usage) => 1;
+
     /// <summary>What a kilogram of its drive weighs in the ranking, against one of simplex roller chain.</summary>
     public abstract double PriceFactor { get; }
 

@@ -7,9 +7,13 @@ namespace ChainDraw.Geometry.Roller;
 internal static class RollerPractice
 {
     private const double PricePerExtraStrand = 1.25;
+    private const double PricePerExtraTooth = 0.04;
 
     /// <summary>In mm. A finer chain is lighter than this one, but costs about as much.</summary>
     private const double CheapestPitch = 12.7;
+
+    /// <summary>In mm. Few dealers keep a coarser chain.</summary>
+    private const double CoarsestInStock = 50.8;
 
     /// <summary>In mm. A finer chain belongs in instruments: one jam breaks it.</summary>
     private const double FinestIndustrialPitch = 9;
@@ -42,7 +46,11 @@ internal static class RollerPractice
         chain.Size.IsAnsi || teeth is <= MostTeeth or 27 or 30 or 38 or 45 or 57 or 76 or 95 or 114;
 
     public static double PriceFactor(RollerChain chain) =>
-        Pow(PricePerExtraStrand, chain.Strands - 1) * Pow(Max(1, CheapestPitch / chain.Pitch), 2);
+        Pow(PricePerExtraStrand, chain.Strands - 1) * Pow(Max(1, CheapestPitch / chain.Pitch), 2) * Max(1, chain.Pitch / CoarsestInStock);
+
+    /// <summary>A slow drive runs no better on many teeth, and the next larger chain on fewer takes less room.</summary>
+    public static double BulkFactor(Usage usage) =>
+        usage.Speed < BriskSpeed ? 1 + PricePerExtraTooth * Max(0, usage.SmallTeeth - FewestTeethWhenBrisk) : 1;
 
     public static Departure Departures(RollerChain chain, Usage usage)
     {

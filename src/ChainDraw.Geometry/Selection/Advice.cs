@@ -77,7 +77,7 @@ internal static class Advice
                 Driver = new SprocketRequest { SpeedRpm = rpm / gearbox },
                 Driven = request.Driven with { SpeedRpm = null, TorqueNm = null },
             };
-            if (Best(drive, slowed) is { } after && Scorer.Faults(Scorer.DeparturesOf(after)) <= MostFaultsAfterGearbox)
+            if (Best(drive, slowed) is { } after && Suits(Scorer.DeparturesOf(after)))
             {
                 return [new Notice("gearbox", rpm, gearbox, rpm / gearbox, after.ChainPart, Teeth(after), after.Rating.ChainSpeed!)];
             }
@@ -116,6 +116,9 @@ internal static class Advice
         };
         return isMuchSmaller || isSlack ? [advice] : [];
     }
+
+    private static bool Suits(Departure departures) =>
+        !departures.HasFlag(Departure.Fast) && Scorer.Faults(departures) <= MostFaultsAfterGearbox;
 
     private static Drive? Best(Drive drive, DriveRequest changed)
     {

@@ -30,33 +30,38 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
         return scorer.Of(chain, usage.Speed, SureWarnings(chain), departures, chainKg, SprocketsMass(chain, teeth));
     }
 
-    /// <summary>Adds what the tooth counts alone show.</summary>
+    /// <summary>Adds what the tooth counts alone show. It still holds for every wider chain of the line.</summary>
     public Score Rough(Chain chain, int?[] teeth) =>
-        duty.IsList ? Floor(chain, teeth) : OfPair(chain, teeth, FewestLinks(chain, teeth), spacingWarnings: 0, Departure.None, made: 0);
+        duty.IsList
+            ? Floor(chain, teeth)
+            : OfPair(chain, teeth, FewestLinks(chain, teeth), spacingWarnings: 0, DutyPractice.Departures(duty, chain, teeth) & ~CuredByWidth(chain), made: 0);
 
     /// <summary>Adds what the spacing and the stock show.</summary>
     public Score Close(Chain chain, int?[] teeth, Pair pair, PairSpacing spacing)
     {
-        var (special, made) = (Departure.None, 0.0);
+        var (departures, made) = (DutyPractice.Departures(duty, chain, teeth), 0.0);
         for (var order = 0; order < 2; order++)
         {
             if (!duty.CanBuy(chain, teeth, order))
             {
-                special |= chain.HasShelfSprockets && !duty.Orders[order].AsksForSpecial ? Departure.MadeToOrder : Departure.None;
-                made += scorer.SetUp + MadeSurplus(chain, teeth[order]!.Value, duty.Orders[order]);
+                departures |= chain.HasShelfSprockets && !duty.Orders[order].AsksForSpecial ? Departure.MadeToOrder : Departure.None;
+                made += MadeSurplus(chain, teeth[order]!.Value, duty.Orders[order]);
             }
         }
-        var score = OfPair(chain, teeth, spacing.Links, SpacingWarnings(chain, pair, spacing), special, made);
-        return scorer.WithMargin(score, duty.Rate(chain, teeth), duty);
+        var score = OfPair(chain, teeth, spacing.Links, SpacingWarnings(chain, pair, spacing), departures, made);
+        return scorer.IsByPractice ? score with { Weight = score.Weight * Price.Surcharge(duty, duty.Rate(chain, teeth), teeth) } : score;
     }
 
     private static double DiscDiameter(Chain chain, int teeth) => chain.Pitch * (teeth / PI - 1.5);
+
+    private static Departure CuredByWidth(Chain chain) => chain.IsGeneralPurpose ? Departure.None : Departure.NoReserve;
+
 
     private static int Count(bool warning) => warning ? 1 : 0;
 
     private static double ChainMass(Chain chain, double links) => links * chain.Pitch / 1000 * chain.KilogramsPerMetre;
 
-    private Score OfPair(Chain chain, int?[] teeth, double links, int spacingWarnings, Departure known, double made)
+    private Score OfPair(Chain chain, int?[] teeth, double links, int spacingWarnings, Departure departures, double made)
     {
         var (small, large) = (Min(teeth[0]!.Value, teeth[1]!.Value), Max(teeth[0]!.Value, teeth[1]!.Value));
         var warnings =
@@ -65,9 +70,7 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
             + Count(LayoutAdvice.FewTeeth(chain, small))
             + Count(LayoutAdvice.ManyTeeth(large))
             + Count(LayoutAdvice.HighRatio(small, large));
-        var usage = duty.UsageOf(chain, teeth);
-        var departures = known | chain.Departures(usage) | DutyPractice.Departures(duty, chain, teeth);
-        return scorer.Of(chain, usage.Speed, warnings, departures, ChainMass(chain, links), SprocketsMass(chain, teeth) + made);
+        return scorer.Of(chain, duty.UsageOf(chain, teeth).Speed, warnings, departures, ChainMass(chain, links), SprocketsMass(chain, teeth) + made);
     }
 
     /// <summary>What a sprocket that must be made counts for beyond the least of any. A small one with a straight bore is solid.</summary>
@@ -80,7 +83,8 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
         var disc = DiscDiameter(chain, teeth);
         var hole = order.Bore is { } bore ? 2 * bore.CornerRadius : disc / 2;
         var share = isSolid ? Max(LeastShareOfDisc, 1 - Pow(hole / disc, 2)) : LeastShareOfDisc;
-        return least * (share / LeastShareOfDisc * scorer.MadeWeight(chain) - 1);
+        var kg = least * share / LeastShareOfDisc;
+        return (scorer.IsByPractice ? Price.SetUp + Price.MadePerKg * kg : kg) - least;
     }
 
     /// <summary>Those that every drive of this duty gets.</summary>

@@ -66,6 +66,35 @@ public class PracticeTests
     }
 
     [Fact]
+    public void An_exact_ratio_is_worth_a_tooth_more()
+    {
+        var drive = (DutyOf(0.37, 88, 44, 1, 400) with { InchParts = true }).Design();
+        Assert.Equal(2 * drive.Driver.Teeth, drive.Driven.Teeth);
+    }
+
+    [Fact]
+    public void A_metric_duty_is_not_sent_to_America_for_its_sprockets()
+    {
+        var duty = DutyOf(5.5, 240, 60, 1.5, 600) with { MaxDiameterMm = 500 };
+        Assert.Equal("ISO", duty.Design().Chain.Series);
+    }
+
+    [Fact]
+    public void Where_no_chain_suits_a_gearbox_is_advised_and_the_chain_after_it_holds()
+    {
+        var duty = DutyOf(150, 1200, 330, 1, 1200) with { ServiceFactor = null, Application = "oil-slush-pump", InchParts = true };
+
+        var advice = Assert.Single(duty.Design().Advice.Value);
+
+        Assert.Equal("gearbox", advice.Code);
+        Assert.Equal(1200, (double)advice.Values[1] * (double)advice.Values[2], 6);
+        var after = (duty with { Driver = new SprocketRequest { SpeedRpm = (double)advice.Values[2] } }).Design();
+        Assert.Equal(advice.Values[3], after.ChainPart);
+        Assert.InRange(after.Rating.ChainSpeed.Value, 0, 10);
+        Assert.Empty(after.Advice.Value);
+    }
+
+    [Fact]
     public void The_finest_chains_are_kept_from_machines() =>
         Assert.Equal("06B-1", DutyOf(0.25, 1400, 700, 1, null).Design().ChainPart);
 

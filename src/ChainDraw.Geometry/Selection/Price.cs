@@ -1,0 +1,66 @@
+using ChainDraw.Geometry.Drives;
+using ChainDraw.Geometry.Parts;
+
+namespace ChainDraw.Geometry.Selection;
+
+/// <summary>What a drive costs to buy and keep, in kilograms of stock sprocket (house rules).</summary>
+internal static class Price
+{
+    /// <summary>For a kilogram of a sprocket that is made to order.</summary>
+    public const double MadePerKg = 2;
+
+    /// <summary>For drawing, quoting and setting up one such sprocket.</summary>
+    public const double SetUp = 4;
+
+    /// <summary>For a kilogram of a listed sprocket that a shop must still bore.</summary>
+    private const double ReboredPerKg = 1.5;
+
+    /// <summary>Chain costs more by the kilogram than sprockets do, and is bought again when it wears.</summary>
+    private const double ChainPerKg = 2.5;
+
+    private const double OilTightCase = 1.15;
+    private const double OilPump = 2;
+
+    // What each hundredth of these adds to the price, in hundredths.
+    private const double PerLackingMargin = 5;
+    private const double PerMissedSpeed = 5;
+
+    /// <summary>A motor's own speed is no surer than this.</summary>
+    private const double FreeMiss = 0.01;
+
+    public static double Of(Drive drive)
+    {
+        var parts = OfParts(drive.Chain, drive.Rating.ChainSpeed, drive.ChainMassKg, drive.Wheels.Sum(OfWheel));
+        return parts * Surcharge(drive.Duty, drive.Rating, drive.OrderedTeeth);
+    }
+
+    /// <summary>The chain and its wheels, with what their oiling needs.</summary>
+    public static double OfParts(Chain chain, double? speed, double chainKg, double wheels) =>
+        (ChainPerKg * chainKg + wheels) * chain.PriceFactor * Oiling(chain, speed);
+
+    /// <summary>For little margin, a missed speed, and sprockets that are larger than they need be. It is never under 1.</summary>
+    public static double Surcharge(Duty duty, DriveRating rating, int?[] teeth)
+    {
+        var lacking = rating.Margin >= 1 ? Max(0, rating.Chain.WantedMargin(duty.Shock, duty.Request) - rating.Margin.Value) : 0;
+        var wantsOneSpeed = !duty.HasAllTeeth && duty.Request.DrivenSpeedRange is null;
+        var missed = wantsOneSpeed ? Max(0, duty.Speeds.MissedBy(teeth[0]!.Value, teeth[1]!.Value) - FreeMiss) : 0;
+        return (1 + PerLackingMargin * lacking + PerMissedSpeed * missed) * rating.Chain.BulkFactor(duty.UsageOf(rating.Chain, teeth));
+    }
+
+    private static double OfWheel(Wheel wheel) =>
+        wheel.Body switch
+        {
+            { IsBought: false } => SetUp + MadePerKg * wheel.MassKg,
+            { Chain.HasShelfSprockets: true, Stock: not null, Hub.Bushing: null, Bore.IsPilot: false } => ReboredPerKg * wheel.MassKg,
+            _ => wheel.MassKg,
+        };
+
+    private static double Oiling(Chain chain, double? speed) =>
+        (speed is { } known ? chain.OilRules.MethodAt(known) : LubricationMethod.Drip) switch
+        {
+            LubricationMethod.Bath => OilTightCase,
+            LubricationMethod.Forced => OilPump,
+            // A silent chain gets its case even where drip would do.
+            _ => chain.IsGeneralPurpose ? 1 : OilTightCase,
+        };
+}
