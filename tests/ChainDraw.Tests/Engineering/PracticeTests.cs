@@ -76,7 +76,7 @@ public class PracticeTests
     public void A_metric_duty_is_not_sent_to_America_for_its_sprockets()
     {
         var duty = DutyOf(5.5, 240, 60, 1.5, 600) with { MaxDiameterMm = 500 };
-        Assert.Equal("ISO", duty.Design().Chain.Series);
+        Assert.Equal("ISO-B", duty.Design().Chain.Series);
     }
 
     [Fact]
