@@ -47,6 +47,10 @@ internal sealed class CatalogVerb()
             terminal.Tell("note", "--output is only for \"catalog export\"; the rows are printed.");
         }
         var catalog = new OfficeFiles(parsed.GetValue<string>("--catalog"), null).Catalog;
+        if (table == "applications" && !parsed.GetValue<bool>("--json"))
+        {
+            terminal.Tell("note", "the factor is silent chain's. Roller chain takes its own from the load; \"check\" shows the one used.");
+        }
         return table switch
         {
             "chains" => List(
@@ -85,7 +89,8 @@ internal sealed class CatalogVerb()
                 catalog.Applications,
                 new("application", application => application.Key),
                 new("factor", application => application.Factor),
-                new("description", application => application.Description)
+                new("description", application => application.Description),
+                new("load", application => application.Factor is null ? null : ServiceFactor.LoadOf(application.Factor).Code())
             ),
         };
     }

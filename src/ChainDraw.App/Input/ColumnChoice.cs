@@ -16,6 +16,10 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
 
     public List<Problem> Problems { get; } = [];
 
+    /// <summary>The user's own columns, and any that is refused.</summary>
+    public IEnumerable<ListColumn> Unread =>
+        Carried.Values.Select(index => Columns[index]).Where(column => !column.IsRead && !column.GivesUnits);
+
     public IEnumerable<Conventions> Conventions =>
         from column in Columns
         where column.Field?.Kind is FieldKind.Number or FieldKind.Date
@@ -40,11 +44,16 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
         {
             Columns[column.Index] = column with { Field = null, GivesUnits = true };
         }
+        foreach (var column in Array.FindAll(Columns, IsBehindGearbox))
+        {
+            Columns[column.Index] = column with { Field = null };
+        }
         foreach (var rivals in Columns.Where(column => column.Field is not null).GroupBy(column => column.Field!.Key).ToList())
         {
             Rank([.. rivals.OrderByDescending(column => column.Heading.IsOwnName)]);
         }
         Array.ForEach(Array.FindAll(Columns, column => column.Heading.EitherShafts is not null), ChooseShaft);
+        ChooseApplications();
         foreach (var column in Columns)
         {
             if (column.HasWrongUnit)
@@ -91,6 +100,20 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
     /// <summary>A column named Units that holds mm or in is the field of that name, and sets the output.</summary>
     private bool GivesUnits(ListColumn column) =>
         _surveys[column.Index] is { HasUnitsOfPrevious: true } cells && !(column.Heading.IsOwnName && cells.HasValues);
+
+    /// <summary>The motor's speed or shaft is not the sprocket's where a gearbox's is given too.</summary>
+    private bool IsBehindGearbox(ListColumn column) =>
+        column is { Field: { } field, Heading.IsOfMotor: true }
+        && Array.Exists(Columns, other => other.Heading.IsOfGearbox && other.Field?.Key == field.Key);
+
+    private void ChooseApplications()
+    {
+        var hasFactor = Has("application") || Has("load") || Has("service_factor");
+        if (!hasFactor && Array.FindIndex(_surveys, survey => survey.HoldsApplications) is >= 0 and var index)
+        {
+            Columns[index] = Columns[index] with { GivesApplication = true };
+        }
+    }
 
     private void Rank(ListColumn[] rivals)
     {
@@ -141,6 +164,10 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
         {
             Problems.Add(Problem.Of(PlaceOf(column), column.Heading.Hint == "gearbox" ? "column-gearbox" : "column-like-duty", [keys]));
         }
+        else if (cells.HasNumbers && Measure.Speed.Find(column.Heading.UnitText) is not null && Lacking("speed") is [_, ..] speeds)
+        {
+            Problems.Add(Problem.Of(PlaceOf(column), "column-like-duty", [speeds]));
+        }
     }
 
     /// <summary>The fields of this kind that the duty still lacks.</summary>
@@ -171,5 +198,5 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
 
     private bool Has(string key) => flagKeys.Contains(key) || Array.Exists(Columns, column => column.Field?.Key == key);
 
-    private string PlaceOf(ListColumn column) => places.Heading(header, column);
+    public string PlaceOf(ListColumn column) => places.Heading(header, column);
 }

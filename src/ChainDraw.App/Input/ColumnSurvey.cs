@@ -1,8 +1,14 @@
+using ChainDraw.Geometry.Tables;
+
 namespace ChainDraw.App.Input;
 
 /// <summary>What the cells of one column are like, which shows whether its heading means what it seems to.</summary>
 internal sealed class ColumnSurvey(ListColumn column, ListHeader header)
 {
+    private const int MostSampled = 50;
+
+    private readonly List<string> _sample = [];
+
     /// <summary>For a field that came after the first release: the columns that say the same in the older way.</summary>
     private readonly ListColumn[][] _older = Array.ConvertAll<string, ListColumn[]>(
         column.Field?.Leaf switch
@@ -34,6 +40,14 @@ internal sealed class ColumnSurvey(ListColumn column, ListHeader header)
     /// <summary>True when some cell is nothing but a unit of the column before.</summary>
     public bool HasUnitsOfPrevious { get; private set; }
 
+    /// <summary>True under a heading such as Machine, when at least half of the first cells name applications.</summary>
+    public bool HoldsApplications =>
+        column is { Field.Key: "name", Heading.IsOwnName: false }
+        && Names.Words(column.Text) is [var word]
+        && Vocabulary.Shared.MachineOf(word) == "any"
+        && _sample.Count > 0
+        && 2 * _sample.Count(text => ApplicationNames.CountNamedBy(text) > 0) >= _sample.Count;
+
     public Conventions Conventions { get; } = new();
 
     public void Observe(GridRow row)
@@ -43,7 +57,10 @@ internal sealed class ColumnSurvey(ListColumn column, ListHeader header)
         {
             return;
         }
-        Filled++;
+        if (++Filled <= MostSampled)
+        {
+            _sample.Add(cell.Text);
+        }
         HasNumbers = HasNumbers || cell.StartsWithNumber || cell.Fault is not null || IsAwaited(cell);
         Conventions.Observe(column.Field?.Kind == FieldKind.Date ? FieldKind.Date : FieldKind.Number, cell);
         HasUnitsOfPrevious |= _previous?.Units.Length > 1 && cell.Text.Length > 1 && _previous.Find(cell.Text) is not null;

@@ -42,6 +42,18 @@ internal sealed record DriveInput(Values Values, Values[] Wheels, DriveRequest R
         throw Problem.All(problems).ByDefaultIn(fields.Language);
     }
 
+    /// <summary>A bolt pattern belongs to the machine, so one that was typed in inches is answered in inches.</summary>
+    public Units UnitsOf(string key)
+    {
+        if (key.Split('.')[^1] is not ("bolt_circle" or "hole_diameter"))
+        {
+            return Options.Units;
+        }
+        var onWheels = Wheels.Where((_, index) => key.StartsWith(RequestCheck.WheelField(index), StringComparison.Ordinal));
+        var typed = onWheels.FirstOrDefault()?.GetValueOrDefault(key.Split('.')[^1]) ?? Values.GetValueOrDefault(key);
+        return typed?.Unit == Measure.Inch ? Units.Inches : Options.Units;
+    }
+
     private static (Values Drive, Values[] Wheels) Understand(DriveFields fields, List<Problem> problems)
     {
         var (ofFile, ofFlags) = (fields.Conventions ?? new Conventions(), new Conventions());
@@ -144,7 +156,7 @@ internal sealed record DriveInput(Values Values, Values[] Wheels, DriveRequest R
             Strands = values.Whole("strands"),
             Prefer = (RollerStandard?)values.Whole("prefer"),
             Rating = (RatingEdition)(values.Whole("rating") ?? 0),
-            InchParts = values.Is("units", "in"),
+            InchParts = (values.Text("part_units") ?? values.Text("units")) == "in",
             StockOnly = values.Is("stock_only"),
             MaxDiameterMm = values.Number("max_diameter"),
             MaxWidthMm = values.Number("max_width"),

@@ -53,10 +53,23 @@ internal sealed class DriveList
 
     /// <summary>The drives.</summary>
     /// <exception cref="Problem">A header is in doubt, so that no row under it can be trusted.</exception>
-    public IEnumerable<ListRow> Rows =>
-        _blocks.Values.SelectMany(block => block.Problems).ToList() is { Count: > 0 } problems
-            ? throw Problem.All(problems).In(Places.Language).At(Place.Form)
-            : _rows.Where(row => row.Kind == RowKind.Drive);
+    public IEnumerable<ListRow> Rows => HeaderProblems is { Count: > 0 } problems ? throw Refusal(problems) : UncheckedRows;
+
+    /// <summary>The drives, even under a header that is in doubt.</summary>
+    public IEnumerable<ListRow> UncheckedRows => _rows.Where(row => row.Kind == RowKind.Drive);
+
+    /// <summary>Empty when the rows can be trusted. Otherwise it ends with the other unread columns.</summary>
+    public List<Problem> HeaderProblems
+    {
+        get
+        {
+            List<Problem> problems = [.. _blocks.Values.SelectMany(block => block.Problems)];
+            var unread = _blocks.Values.SelectMany(block => block.Unread.Select(block.PlaceOf)).Except(problems.Select(each => each.Field));
+            return problems.Count == 0 ? problems : [.. problems, .. unread.Select(place => Problem.Of(place, "column-unread"))];
+        }
+    }
+
+    public Problem Refusal(List<Problem> problems) => Problem.All(problems).In(Places.Language).At(Place.Form);
 
     public static bool IsList(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls";

@@ -130,6 +130,7 @@ internal static class Fields
             Text("series", "Select only this series: RPV, RP, SC, ANSI or ISO"),
             New(Number("strands", Measure.Count, Limits.Strands, "Select only roller chain of so many strands")),
             New(Choice("prefer", "The roller chain that ranks first; ISO, or ANSI with inches", "ISO", "ANSI")),
+            New(Choice("part_units", "Metric or inch stock, keys and steels; by default as the output's units", "mm", "in")),
             New(Choice("rating", "The ratings of ANSI chain; classic by default", "classic", "current")),
             Choice("guide", "Select only silent chain with this guide", "centre", "side"),
             Flag("stock_only", "Take stock sprockets only"),

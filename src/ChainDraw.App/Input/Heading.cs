@@ -22,6 +22,9 @@ internal sealed record Heading(Field? Field, string UnitText)
     /// <summary>True when it speaks of the motor.</summary>
     public bool IsOfMotor { get; init; }
 
+    /// <summary>True when it speaks of a gearbox's output, which stands between the motor and the chain.</summary>
+    public bool IsOfGearbox { get; init; }
+
     public bool IsKnown => Field is not null || EitherShafts is not null;
     public bool IsOfDuty => EitherShafts is not null || Field is { Kind: FieldKind.Number } or { Leaf: "chain" or "part" };
 
@@ -46,7 +49,7 @@ internal sealed record Heading(Field? Field, string UnitText)
         {
             return own;
         }
-        var read = ByTradeWords(text);
+        var read = ByMachineWords(text) ?? ByTradeWords(new HeadingWords(text));
         return own is null || read.IsKnown ? read : own;
     }
 
@@ -70,9 +73,17 @@ internal sealed record Heading(Field? Field, string UnitText)
         return (Fields.Find(Fields.Drive, name), unit);
     }
 
-    private static Heading ByTradeWords(string text)
+    /// <summary>A drum shares its shaft with the sprocket, but not its material or its hub.</summary>
+    private static Heading? ByMachineWords(string text)
     {
         var words = new HeadingWords(text);
+        return words.RenameMachineShaft() is { } side && ByTradeWords(words) is { Field.Leaf: "speed" or "torque" or "bore" } read
+            ? read with { IsOfGearbox = side == "driver", IsOfMotor = false }
+            : null;
+    }
+
+    private static Heading ByTradeWords(HeadingWords words)
+    {
         var (key, measure) = (words.Key(), MeasureOf(words.Unit));
         var owned = $"{words.Side ?? "driver"}.{key}";
         var isOfShaft = key is not (null or "name") && Fields.Find(Fields.Drive, key) is null or { Leaf: "torque" };

@@ -53,6 +53,21 @@ internal sealed class HeadingWords
         }
     }
 
+    /// <summary>Puts the chain's word for a shaft in place of a machine's, and gives it; null where no such shaft is named.</summary>
+    public string? RenameMachineShaft()
+    {
+        var machines = _words.ConvertAll(_vocabulary.MachineOf);
+        var (isGearboxOutput, isDrum) = (machines.Contains("gearbox") && machines.Contains("output"), machines.Contains("drum"));
+        if (isGearboxOutput == isDrum)
+        {
+            return null;
+        }
+        string?[] replaced = isDrum ? ["drum", "pulley"] : ["gearbox", "output"];
+        _words.RemoveAll(word => replaced.Contains(_vocabulary.MachineOf(word)));
+        _words.Add(isDrum ? "driven" : "driver");
+        return _words[^1];
+    }
+
     /// <summary>The key of the field, or its last part where the field is a shaft's.</summary>
     public string? Key()
     {

@@ -14,11 +14,16 @@ internal sealed record ListColumn(int Index, string Text, Heading Heading)
     /// <summary>True when another column gives the field, and this one only where that is empty.</summary>
     public bool IsStandIn { get; init; }
 
+    /// <summary>True when its cells are also the application, in the rows where they name one.</summary>
+    public bool GivesApplication { get; init; }
+
     /// <summary>True when its cells are the units of the column before it.</summary>
     public bool GivesUnits { get; init; }
 
     /// <summary>Why a bare number in it cannot be taken in the usual unit.</summary>
     public Notice? Doubt { get; init; }
+
+    public bool IsRead => Field is not null || GivesApplication;
 
     public Unit? Unit => Field?.Measure.Find(Heading.UnitText);
 

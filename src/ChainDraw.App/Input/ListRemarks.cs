@@ -16,9 +16,14 @@ internal sealed class ListRemarks(ListPlaces places)
     private readonly ListPlaces _places = places with { Language = Language.English };
     private readonly SortedDictionary<RowKind, int> _passed = [];
     private readonly List<int> _hidden = [];
+    private readonly List<string> _taken = [];
 
-    public List<string> Notes { get; } = [];
-    public List<string> Warnings { get; } = [];
+    public List<ListRemark> All { get; } = [];
+
+    /// <summary>For the terminal, after the columns that were taken for fields.</summary>
+    public List<string> Notes => [.. _taken, .. ForTerminal(areWarnings: false)];
+
+    public List<string> Warnings => [.. ForTerminal(areWarnings: true)];
 
     /// <summary>The units that titles and notes speak of, each with its row.</summary>
     public List<(string Unit, int Row)> UnitsSpokenOf { get; } = [];
@@ -59,35 +64,38 @@ internal sealed class ListRemarks(ListPlaces places)
         }
         if (count <= MostNamed && SettingIn(row.Grid) is { } field)
         {
-            var remedy = $"Give it a heading of its own, or the flag {field.Flag}.";
-            Warnings.Add($"{_places.Row(row.Number)}: {Problem.Quote(text)} is outside the table, and applies to no drive. {remedy}");
+            All.Add(new ListRemark("outside-table", row.Number, _ => Problem.Quote(text)) { IsWarning = true, Flag = field.Flag });
         }
         else if (count <= MostNamed && row.Kind != RowKind.Title)
         {
-            Notes.Add($"{_places.Row(row.Number)}: passed over as a {Noun(row.Kind)}: {Problem.Quote(text)}.");
+            var code = row.Kind switch
+            {
+                RowKind.Total => "passed-total",
+                RowKind.Continuation => "passed-continuation",
+                _ => "passed-note",
+            };
+            All.Add(new ListRemark(code, row.Number, _ => Problem.Quote(text)));
         }
     }
 
     public void TellOfColumns(ColumnChoice block, int[] hiddenColumns)
     {
-        string Labels(IEnumerable<ListColumn> columns) => string.Join(", ", columns.Select(_places.Column));
+        static Func<ListPlaces, string> Labels(ListColumn[] columns) => named => string.Join(", ", columns.Select(named.Column));
         bool IsEvident(ListColumn column) =>
             column.Heading.IsOwnName && column.Field == column.Heading.Field && !(block.Header.HasUnitRow && column.Unit is not null);
 
-        var place = _places.Row(block.Header.Number);
-        var read = Array.FindAll(block.Columns, column => column.Field is not null);
+        var read = Array.FindAll(block.Columns, column => column.IsRead);
         if (Array.FindAll(read, column => !IsEvident(column)) is { Length: > 0 } taken)
         {
-            Notes.Insert(0, $"{place}: took {string.Join("; ", taken.Select(Taken))}.");
+            _taken.Insert(0, $"{_places.Row(block.Header.Number)}: took {string.Join("; ", taken.Select(Taken))}.");
         }
         if (Array.FindAll(read, column => hiddenColumns.Contains(column.Index)) is { Length: > 0 } hidden)
         {
-            Notes.Add($"{place}: hidden, but read like the others: {Labels(hidden)}.");
+            All.Add(new ListRemark("hidden-columns", block.Header.Number, Labels(hidden)));
         }
-        var own = block.Carried.Values.Select(index => block.Columns[index]).Where(column => column is { Field: null, GivesUnits: false });
-        if (block.Problems.Count == 0 && Labels(own) is { Length: > 0 } labels)
+        if (block.Problems.Count == 0 && block.Unread.ToArray() is { Length: > 0 } own)
         {
-            Warnings.Add($"{_places.FileName}: not fields, and so only carried into the summary: {labels}.");
+            All.Add(new ListRemark("own-columns", null, Labels(own)) { IsWarning = true });
         }
     }
 
@@ -95,26 +103,27 @@ internal sealed class ListRemarks(ListPlaces places)
     {
         static string Sheets(IEnumerable<Reading> sheets) => string.Join(", ", sheets.Select(sheet => Problem.Quote(sheet.SheetName!)));
 
-        var name = _places.FileName;
         if (_hidden.Count > 0)
         {
-            var rows = string.Join(", ", _hidden.Take(MostNamed).Select(_places.RowAlone));
-            var more = _hidden.Count > MostNamed ? Invariant($" and {_hidden.Count - MostNamed} more") : "";
-            Notes.Add($"{name}: hidden, but done like the others: {rows}{more}. Delete what is not wanted.");
+            var more = _hidden.Count > MostNamed ? Invariant($" (+{_hidden.Count - MostNamed})") : "";
+            All.Add(new ListRemark("hidden-rows", null, named => string.Join(", ", _hidden.Take(MostNamed).Select(named.RowAlone)) + more));
         }
         if (Sheets(source.Unread.Where(sheet => !sheet.IsHidden)) is { Length: > 0 } unread)
         {
-            Warnings.Add($"{name}: only the first sheet of drives is read, and not {unread}.");
+            All.Add(new ListRemark("unread-sheets", null, _ => unread) { IsWarning = true });
         }
         if (Sheets(source.Unread.Where(sheet => sheet.IsHidden)) is { Length: > 0 } hidden)
         {
-            Notes.Add($"{name}: hidden sheets are not read: {hidden}.");
+            All.Add(new ListRemark("hidden-sheets", null, _ => hidden));
         }
-        if (source.Reading.SheetName is null && InputFile.EncodingNote(bytes, name) is { } assumed)
+        if (source.Reading.SheetName is null && InputFile.EncodingNote(bytes, _places.FileName) is { } assumed)
         {
-            Notes.Add(assumed);
+            All.Add(new ListRemark("old-encoding", null, _ => "") { TerminalText = assumed });
         }
     }
+
+    private IEnumerable<string> ForTerminal(bool areWarnings) =>
+        All.Where(remark => remark.IsWarning == areWarnings).Select(remark => remark.ForTerminal(places));
 
     private static string Noun(RowKind kind) => kind.ToString().ToLowerInvariant();
 
@@ -131,6 +140,8 @@ internal sealed class ListRemarks(ListPlaces places)
     private string Taken(ListColumn column)
     {
         var unit = column.Unit is { Symbol: { Length: > 0 } symbol } ? $" in {(symbol == "in" ? "inches" : symbol)}" : "";
-        return $"{_places.Column(column)} for {column.Field!.Key}{unit}{(column.IsStandIn ? ", where that is empty" : "")}";
+        string?[] keys = [column.Field?.Key, column.GivesApplication ? "application" : null];
+        var fields = string.Join(" and ", keys.OfType<string>());
+        return $"{_places.Column(column)} for {fields}{unit}{(column.IsStandIn ? ", where that is empty" : "")}";
     }
 }

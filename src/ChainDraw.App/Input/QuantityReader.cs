@@ -18,6 +18,10 @@ internal sealed class QuantityReader(Field field, string place, Conventions conv
             var flats = Single(cell with { Text = acrossFlats });
             return flats with { Text = flats.Text + " hex", IsHex = true };
         }
+        if (field.Leaf == "hole_diameter" && TradeNotation.MetricThread(text) is { } bolt)
+        {
+            throw Problem.Of(place, "thread-for-hole", Problem.Quote(text), bolt);
+        }
         if (_measure == Measure.Ratio && text.Split([':', '/'], StringSplitOptions.TrimEntries) is [var first, var second])
         {
             var (over, under) = (Single(new Cell(first)).Number, Single(new Cell(second)).Number);

@@ -8,6 +8,8 @@ internal sealed class RowFields(GridRow row, ListColumn[] columns, ListPlaces pl
     /// <summary>By this share two columns for one field may differ, as 7.5 kW and 10 hp do.</summary>
     private const double Play = 0.06;
 
+    private ListColumn? Machines => Array.Find(columns, column => column.GivesApplication);
+
     public DriveFields Read()
     {
         var last = Array.FindLastIndex(row.Cells, cell => !cell.IsBlank);
@@ -26,12 +28,23 @@ internal sealed class RowFields(GridRow row, ListColumn[] columns, ListPlaces pl
             CheckAgreement(source);
             fields.Cells[column.Field!] = CellOf(source);
         }
+        // Such a cell may be only a name, and the drive is then warned that its service factor was assumed.
+        if (Machines is { } machines && ApplicationNames.CountNamedBy(row.At(machines.Index).Text) == 1)
+        {
+            fields.Cells[Fields.Find(Fields.Drive, "application")!] = row.At(machines.Index);
+        }
         return fields;
     }
 
     /// <summary>The column that gives this row the field of a key.</summary>
-    public ListColumn? ColumnOf(string key) =>
-        Array.Find(columns, column => column.Field?.Key == key && !column.IsStandIn) is { } first ? SourceOf(first) : null;
+    public ListColumn? ColumnOf(string key)
+    {
+        if (Array.Find(columns, column => column.Field?.Key == key && !column.IsStandIn) is { } first)
+        {
+            return SourceOf(first);
+        }
+        return key == "application" ? Machines : null;
+    }
 
     private ListColumn SourceOf(ListColumn first) =>
         row.At(first.Index).IsEmpty ? Array.Find(columns, other => StandsIn(other, first)) ?? first : first;

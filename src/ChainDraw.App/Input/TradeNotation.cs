@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace ChainDraw.App.Input;
@@ -28,6 +29,10 @@ internal static partial class TradeNotation
             ? (plain.Remove(fit.Index, fit.Length), fit.Groups[1].Value)
             : (plain, null);
     }
+
+    /// <summary>The diameter of a thread such as M6; null for any other text.</summary>
+    public static int? MetricThread(string text) =>
+        text is ['M' or 'm', .. var size] && int.TryParse(size, CultureInfo.InvariantCulture, out var mm) && mm > 0 ? mm : null;
 
     /// <summary>In inches; null for any other text.</summary>
     public static double? FeetAndInches(string text)

@@ -15,6 +15,7 @@ internal sealed class Vocabulary
     private readonly Dictionary<string, string> _classOfWord = [];
     private readonly Dictionary<string, string> _keyOfPhrase = [];
     private readonly Dictionary<string, string> _hintOfWord = [];
+    private readonly Dictionary<string, string> _machineOfWord = [];
     private readonly HashSet<(string Choice, string Phrase)> _choices = [];
 
     private Vocabulary()
@@ -46,6 +47,9 @@ internal sealed class Vocabulary
     /// <summary>The part of a duty that a word brings to mind.</summary>
     public string? HintOf(string word) => _hintOfWord.GetValueOrDefault(word);
 
+    /// <summary>The machine that a word speaks of, such as <c>drum</c>, or the <c>output</c> of one.</summary>
+    public string? MachineOf(string word) => _machineOfWord.GetValueOrDefault(word);
+
     private void Learn(string key, string phrase)
     {
         var (kind, name) = (key[..key.IndexOf('.', StringComparison.Ordinal)], key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..]);
@@ -54,6 +58,7 @@ internal sealed class Vocabulary
         {
             "word" => _classOfWord.TryAdd(words[0], name),
             "hint" => _hintOfWord.TryAdd(words[0], name),
+            "machine" => _machineOfWord.TryAdd(words[0], name),
             "field" => _keyOfPhrase.TryAdd(Reduced(words), name),
             "choice" => _choices.Add((name, Reduced(words))),
             _ => false,

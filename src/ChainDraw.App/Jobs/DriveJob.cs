@@ -20,11 +20,23 @@ internal sealed class DriveJob(DriveInput input, ChainCatalog catalog, Cancellat
     public const int DefaultTop = 10;
     public static readonly string[] SortKeys = ["practice", "mass", "size", "margin"];
 
+    private Application? _understood;
+
     public DriveInput Input => input;
     public Wording Words => new(input.Options.Language, input.Options.Units);
 
     /// <summary>What was made of the user's words.</summary>
-    public List<string> Notes { get; private set; } = [];
+    public List<string> Notes => NotesAt(Place.Key);
+
+    public List<string> NotesAt(Place place)
+    {
+        if (_understood is null)
+        {
+            return [];
+        }
+        var taken = ApplicationText.Of(_understood, input.Options.Language, place);
+        return [Words.Say("application-taken", Problem.Quote(input.Request.Application!), taken)];
+    }
 
     public List<Drive> Rank(int top, string sort = "practice")
     {
@@ -68,9 +80,6 @@ internal sealed class DriveJob(DriveInput input, ChainCatalog catalog, Cancellat
         });
     }
 
-    private static IEnumerable<string> Translations(Application application) =>
-        Enum.GetValues<Language>().Skip(1).Select(language => new Wording(language, Units.Millimetres).Application(application));
-
     /// <summary>The request, with an application that is described in any of our languages named by its key.</summary>
     private DriveRequest Request()
     {
@@ -81,13 +90,12 @@ internal sealed class DriveJob(DriveInput input, ChainCatalog catalog, Cancellat
         }
         try
         {
-            var found = catalog.ApplicationNamed(typed, Translations);
+            var found = catalog.ApplicationNamed(typed, ApplicationNames.Of);
             if (Names.Key(found.Key) == Names.Key(typed))
             {
                 return request;
             }
-            Application[] taken = [found];
-            Notes = [Words.Say("application-taken", Problem.Quote(typed), taken)];
+            _understood = ApplicationNames.IsExact(typed, found) ? null : found;
             return request with { Application = found.Key };
         }
         catch (DriveException unknown) when (request.Wheels.Count == 0)
@@ -104,7 +112,7 @@ internal sealed class DriveJob(DriveInput input, ChainCatalog catalog, Cancellat
         }
         catch (DriveException refusal)
         {
-            throw Problem.Of(refusal, input.Options.Units).In(input.Options.Language);
+            throw Problem.Of(refusal, input.UnitsOf).In(input.Options.Language);
         }
     }
 }

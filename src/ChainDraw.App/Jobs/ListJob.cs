@@ -18,6 +18,7 @@ internal sealed class ListJob(DriveList list, ChainCatalog catalog, PackageOptio
     private const int RowsInHand = 32;
     private const int RowsInHandWithFiles = 4;
 
+    private readonly ListFaults _faults = new(list, catalog);
     private Summary _summary = new(list);
     private int _failed;
 
@@ -51,6 +52,7 @@ internal sealed class ListJob(DriveList list, ChainCatalog catalog, PackageOptio
 
     private IEnumerable<RowResult> Run(int rowsForEachCore, Func<DriveJob, string, Outcome> work)
     {
+        _faults.CheckHeaders();
         (_summary, _failed) = (new Summary(list), 0);
         var (names, finished, gate) = (new FileNames(), 0, new Lock());
         string FolderOf(ListRow row) => names.Claim(list.DriveName(row), list.Places.Folder(row.Number));
@@ -82,7 +84,7 @@ internal sealed class ListJob(DriveList list, ChainCatalog catalog, PackageOptio
         try
         {
             fields = list.FieldsOf(result.Row);
-            return result with { Outcome = work(new DriveJob(DriveInput.Read(fields, basis), catalog, cancellation), result.Folder) };
+            return result with { Outcome = work(new DriveJob(_faults.Read(fields, basis), catalog, cancellation), result.Folder) };
         }
         catch (Problem problem)
         {

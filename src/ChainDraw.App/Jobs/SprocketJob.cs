@@ -16,14 +16,15 @@ internal sealed class SprocketJob
         .. Fields.Hub,
         Fields.Bearing,
         Fields.ChainPart,
+        Fields.Find(Fields.Drive, "part_units")!,
         .. Fields.Drive.Where(field => field.Group is "title" or "presentation"),
     ];
 
-    private readonly PackageOptions _options;
+    private readonly DriveInput _input;
 
     public SprocketJob(string part, DriveInput input, ChainCatalog catalog)
     {
-        _options = input.Options;
+        _input = input;
         var request = input.Values.Sprocket("") with { Part = part };
         var sprocket = Guard(() => DriveDesigner.Sprocket(request, input.Request.Chain, catalog, input.Request.InchParts));
         // Scripts expect sprocket-60-2-13.dxf of 60-2-13, whichever part is then bought.
@@ -40,13 +41,15 @@ internal sealed class SprocketJob
     /// <summary>A lone sprocket's fields have no prefix, so neither have its refusals.</summary>
     private T Guard<T>(Func<T> work)
     {
+        static string Bare(string field) => field.Replace("sprocket.", "", StringComparison.Ordinal);
+
         try
         {
-            return Problem.Guard(_options.Units, work);
+            return work();
         }
-        catch (Problem problem)
+        catch (DriveException refusal)
         {
-            throw problem.WithFields(field => field.Replace("sprocket.", "", StringComparison.Ordinal)).In(_options.Language);
+            throw Problem.Of(refusal, field => _input.UnitsOf(Bare(field))).WithFields(Bare).In(_input.Options.Language);
         }
     }
 }

@@ -1,49 +1,80 @@
 using ChainDraw.App.Input;
 using ChainDraw.App.Output;
+using ChainDraw.App.Problems;
+using ChainDraw.Export;
 using ChainDraw.Export.Phrases;
 using ChainDraw.Export.Reports;
 
 namespace ChainDraw.App.Jobs;
 
-/// <summary>A line for each drive of a list, metric like the report, with the user's own columns at the end.</summary>
+/// <summary>
+/// A line for each drive of a list, metric like the report, with the user's own columns at the end.
+/// The CSV is for programs, and has keys and codes; the workbook is for people, and has words in the list's language.
+/// </summary>
 internal sealed class Summary(DriveList list)
 {
     public const string CsvName = "summary.csv";
     public const string WorkbookName = "summary.xlsx";
 
-    private sealed record Column(string Name, Func<RowResult, string?> Value, bool IsNumber = false);
+    private sealed record Column(string Key, string Label, Func<RowResult, string?> Value, bool IsNumber = false)
+    {
+        /// <summary>Where the value is a code.</summary>
+        public Func<RowResult, string>? InWords { get; init; }
+    }
 
-    private readonly List<string[]> _lines = [];
+    private readonly Wording _words = new(list.Places.Language, Units.Millimetres);
+    private readonly List<string[]> _csvLines = [];
+    private readonly List<string[]> _workbookLines = [];
 
     private Column[] Columns =>
         field ??=
         [
-            new("row", result => Decimals.Text(result.Row.Number, 0), IsNumber: true),
-            new("name", result => list.DriveName(result.Row)),
-            new("status", result => result.Outcome is null ? "error" : "ok"),
-            new("folder", result => result.Outcome is null ? null : result.Folder),
-            new("chain", result => result.Outcome?.Drives[0].ChainPart),
-            Number("driver_teeth", drive => drive.Driver.Teeth),
-            Number("driven_teeth", drive => drive.Driven?.Teeth),
-            Number("links", drive => drive.Links),
-            Number("centre_distance_mm", drive => drive.InstalledCentreDistanceMm),
-            Number("driven_speed_rpm", drive => drive.Driven?.SpeedRpm),
-            Number("design_power_kw", drive => drive.DesignPowerKw),
-            Number("capacity_kw", drive => drive.CapacityKw),
-            Number("mass_kg", drive => drive.MassKg),
-            new("warnings", result => string.Join(' ', result.Outcome?.Drives[0].Warnings.Select(each => each.Code).Distinct() ?? [])),
-            new("error", result => result.Problem?.Message),
-            .. list.CarriedHeadings.Select(heading => new Column(heading.Text, result => list.CarriedText(result.Row, heading))),
+            new("row", _words["summary.row"], result => Decimals.Text(result.Row.Number, 0), IsNumber: true),
+            new("name", LabelOf("name"), result => list.DriveName(result.Row)),
+            new("status", _words["summary.status"], result => result.Outcome is null ? "error" : "ok")
+            {
+                InWords = result => _words[result.Outcome is null ? "summary.failed" : "summary.done"],
+            },
+            new("folder", _words["summary.folder"], result => result.Outcome is null ? null : result.Folder),
+            new("chain", LabelOf("chain"), result => result.Outcome?.Drives[0].ChainPart),
+            Number("driver_teeth", LabelOf("driver.teeth"), drive => drive.Driver.Teeth),
+            Number("driven_teeth", LabelOf("driven.teeth"), drive => drive.Driven?.Teeth),
+            Number("links", LabelOf("links"), drive => drive.Links),
+            Number("centre_distance_mm", $"{LabelOf("centre_distance")} (mm)", drive => drive.InstalledCentreDistanceMm),
+            Number("driven_speed_rpm", $"{LabelOf("driven.speed")} ({_words["unit.rpm"]})", drive => drive.Driven?.SpeedRpm),
+            Number("design_power_kw", $"{_words["label.design-power"]} (kW)", drive => drive.DesignPowerKw),
+            Number("capacity_kw", $"{_words["label.capacity"]} (kW)", drive => drive.CapacityKw),
+            Number("mass_kg", $"{_words["label.mass"]} (kg)", drive => drive.MassKg),
+            new("warnings", _words["summary.warnings"], result => string.Join(' ', WarningsOf(result).Select(each => each.Code).Distinct()))
+            {
+                InWords = result => string.Join(' ', WarningsOf(result).Select(_words.Warning)),
+            },
+            new("error", _words["summary.error"], result => result.Problem?.Message),
+            .. list.CarriedHeadings.Select(own => new Column(own.Text, own.Text, result => list.CarriedText(result.Row, own))),
         ];
 
-    public void Add(RowResult result) => _lines.Add(Array.ConvertAll(Columns, column => column.Value(result) ?? ""));
+    public void Add(RowResult result)
+    {
+        var line = Array.ConvertAll(Columns, column => column.Value(result) ?? "");
+        _csvLines.Add(line);
+        _workbookLines.Add([.. Columns.Zip(line, (column, value) => column.InWords?.Invoke(result) ?? value)]);
+    }
 
     public OutputFile[] Files()
     {
-        string[][] table = [Array.ConvertAll(Columns, column => column.Name), .. _lines];
-        return [new(CsvName, Csv.Bytes(table)), new(WorkbookName, Workbook.Bytes("summary", table, index => Columns[index].IsNumber))];
+        string[][] keyed = [Array.ConvertAll(Columns, column => column.Key), .. _csvLines];
+        string[][] worded = [Array.ConvertAll(Columns, column => column.Label), .. _workbookLines];
+        return [new(CsvName, Csv.Bytes(keyed)), new(WorkbookName, Workbook.Bytes("summary", worded, index => Columns[index].IsNumber))];
     }
 
-    private static Column Number(string name, Func<Geometry.Drive, double?> value) =>
-        new(name, result => result.Outcome is { } done && value(done.Drives[0]) is { } number ? Decimals.Text(number, 2) : null, true);
+    private static IEnumerable<Geometry.Notice> WarningsOf(RowResult result) => result.Outcome?.Drives[0].Warnings ?? [];
+
+    private static Column Number(string key, string label, Func<Geometry.Drive, double?> value)
+    {
+        string? Text(RowResult result) => result.Outcome is { } done && value(done.Drives[0]) is { } size ? Decimals.Text(size, 2) : null;
+
+        return new Column(key, label, Text, IsNumber: true);
+    }
+
+    private string LabelOf(string key) => Place.Label(key, list.Places.Language);
 }

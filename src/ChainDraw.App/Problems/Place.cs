@@ -34,6 +34,9 @@ internal abstract class Place
         return pattern.Replace("{0}", inSentence, StringComparison.Ordinal);
     }
 
+    /// <summary>False where people read and type descriptions, as on the form and in a list.</summary>
+    public virtual bool ShowsKeys => true;
+
     /// <summary>This place, but for the fields that flags gave.</summary>
     public Place WithFlags(IEnumerable<string> keys) => new Overridden(this, [.. keys]);
 
@@ -71,6 +74,8 @@ internal abstract class Place
 
     private sealed class Labelled(Func<string, Language, string?> columnOf) : Place
     {
+        public override bool ShowsKeys => false;
+
         public override string Mention(string key, string? value, Language language)
         {
             var label = $"\"{Label(key, language)}\"";
@@ -82,6 +87,8 @@ internal abstract class Place
 
     private sealed class Overridden(Place basis, HashSet<string> flags) : Place
     {
+        public override bool ShowsKeys => PlaceOf("application").ShowsKeys;
+
         public override string Mention(string key, string? value, Language language) => PlaceOf(key).Mention(key, value, language);
 
         protected override string Name(string key, Language language) => PlaceOf(key).Name(key, language);

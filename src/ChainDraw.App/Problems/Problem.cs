@@ -14,7 +14,7 @@ internal sealed class Problem : Exception
     public const int Impossible = 1,
         WrongInput = 2;
 
-    private sealed record Fault(string Field, Func<Wording, string> Words, Units Units = Units.Millimetres);
+    private sealed record Fault(string Field, Notice? Reason, string Worded = "", Units Units = Units.Millimetres);
 
     private readonly Fault[] _faults;
     private readonly Language? _language;
@@ -22,7 +22,7 @@ internal sealed class Problem : Exception
 
     /// <summary>A problem that is worded already.</summary>
     public Problem(string field, string detail, int exitCode = WrongInput)
-        : this([new Fault(field, _ => detail)], exitCode) { }
+        : this([new Fault(field, null, detail)], exitCode) { }
 
     private Problem(Fault[] faults, int exitCode, Language? language = null, Place? place = null) =>
         (_faults, ExitCode, _language, _place) = (faults, exitCode, language, place);
@@ -38,7 +38,11 @@ internal sealed class Problem : Exception
     public string Detail => DetailOf(_faults[0]);
 
     /// <summary>For each of <see cref="Fields"/>, its name and its sentence.</summary>
-    public string[] Lines => Array.ConvertAll(_faults, fault => $"{Where.NameOf(fault.Field, Language)}: {DetailOf(fault)}");
+    public string[] Lines => Array.ConvertAll(Parts, part => $"{part.Name}: {part.Sentence}");
+
+    /// <summary>The two halves of each of <see cref="Lines"/>.</summary>
+    public (string Name, string Sentence)[] Parts =>
+        Array.ConvertAll(_faults, fault => (Where.NameOf(fault.Field, Language), DetailOf(fault)));
 
     public override string Message => string.Join(' ', Lines);
 
@@ -47,12 +51,15 @@ internal sealed class Problem : Exception
     /// <summary>Wrong input, by the code of its phrase in the wording files.</summary>
     public static Problem Of(string field, string code, params object[] values) => Of(field, new Notice(code, values), WrongInput);
 
-    public static Problem Of(string field, Notice reason, int exitCode) =>
-        new([new Fault(field, words => words.Refusal(reason))], exitCode);
+    public static Problem Of(string field, Notice reason, int exitCode) => new([new Fault(field, reason)], exitCode);
 
-    public static Problem Of(DriveException refusal, Units units)
+    public static Problem Of(DriveException refusal, Units units) => Of(refusal, _ => units);
+
+    /// <param name="refusal">The engineering's.</param>
+    /// <param name="unitsOf">The units in which to answer for a field.</param>
+    public static Problem Of(DriveException refusal, Func<string, Units> unitsOf)
     {
-        var faults = refusal.Others.Prepend(refusal).Select(each => new Fault(each.Field, words => words.Refusal(each.Reason), units));
+        var faults = refusal.Others.Prepend(refusal).Select(each => new Fault(each.Field, each.Reason, Units: unitsOf(each.Field)));
         return new Problem([.. faults], refusal.IsInputError ? WrongInput : Impossible);
     }
 
@@ -76,6 +83,9 @@ internal sealed class Problem : Exception
     /// <summary>A user's value as it may be shown in a message: on one line, and not too long.</summary>
     public static string Quote(string value) => $"\"{Font.Printable(value.Length > 60 ? value[..60] + "…" : value)}\"";
 
+    /// <summary>French sets a space before it, which must not end a line.</summary>
+    public static string Colon(Language language) => language == Language.French ? "\u00A0: " : ": ";
+
     public Problem In(Language language) => new(_faults, ExitCode, language, _place);
 
     /// <summary>The same in this language, unless it has its drive's already.</summary>
@@ -87,6 +97,13 @@ internal sealed class Problem : Exception
     public Problem WithFields(Func<string, string> rename) =>
         new(Array.ConvertAll(_faults, fault => fault with { Field = rename(fault.Field) }), ExitCode, _language, _place);
 
-    private string DetailOf(Fault fault) =>
-        fault.Words(new Wording(Language, fault.Units) { MentionField = (key, value) => Where.Mention(key, value, Language) });
+    private string DetailOf(Fault fault)
+    {
+        if (fault.Reason is not { } reason)
+        {
+            return fault.Worded;
+        }
+        var words = new Wording(Language, fault.Units) { MentionField = (key, value) => Where.Mention(key, value, Language) };
+        return words.Refusal(ApplicationText.In(reason, Language, Where));
+    }
 }

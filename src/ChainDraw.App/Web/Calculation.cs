@@ -23,6 +23,7 @@ internal static class Calculation
                 json.Array("figures", keyRows, row => WriteRow(json, row));
                 json.Array("why", Reasons(choice, formWords), json.WriteStringValue);
                 json.Array("warnings", drive.Warnings.Select(warning => formWords.Tell("warning", warning)), json.WriteStringValue);
+                ToConfirm.Write(json, drive, formWords);
                 json.Object("tables", () => WriteTables(json, drive, words, formWords));
                 json.Text("capacity", ScreenFigures.Capacity(drive, words)).Text("shaft_loads", ScreenFigures.ShaftLoads(drive, words));
                 json.Object("picture", () => DrivePicture.Write(json, drive, words));

@@ -20,10 +20,12 @@ internal sealed record Call(Upload Upload, IQueryCollection Query, CancellationT
     public string Sort => OneOf("sort", DriveJob.SortKeys) ?? DriveJob.SortKeys[0];
 
     /// <summary>That of the page; null for a program, which knows the fields by their keys.</summary>
-    public Language? Language =>
-        Array.IndexOf(LanguageCodes, Text("language")?.ToLowerInvariant()) is >= 0 and var index ? (Language)index : null;
+    public Language? Language => LanguageOf(Text("language"));
 
     public bool IsQuiet => Truth("quiet") == true;
+
+    public static Language? LanguageOf(string? code) =>
+        Array.IndexOf(LanguageCodes, code?.ToLowerInvariant()) is >= 0 and var index ? (Language)index : null;
 
     public string? Text(string name) => Query[name].FirstOrDefault();
 

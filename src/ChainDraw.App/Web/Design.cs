@@ -39,6 +39,7 @@ internal static class Design
     private static void WriteRanking(Utf8JsonWriter json, HeldJob job, List<Drive> listed, List<Drive> ranked, Drive? chosen)
     {
         var figures = new KeyFigures(listed, job.Free.Words);
+        var formWords = new FormWords(job.Free.Words, job.Free.Input.Options.Language);
         json.Objects("columns", figures.Columns, column => json.Text("key", column.Key).Text("label", column.Label));
         json.Objects("rows", listed.Zip(figures.Rows), row =>
         {
@@ -48,6 +49,7 @@ internal static class Design
                 .Flag("chosen", row.First == chosen)
                 .Number("warnings", row.First.Warnings.Count)
                 .Array("cells", row.Second, json.WriteStringValue);
+            ToConfirm.Write(json, row.First, formWords);
         });
     }
 
@@ -68,8 +70,8 @@ internal static class Design
         var (drive, package, job) = (choice.Drive, choice.Package, choice.Job.Free);
         var formWords = new FormWords(job.Words, job.Input.Options.Language);
         var warnings = package.Warnings.Select(warning => (Text: formWords.Tell("warning", warning), IsGrave: warning.IsOverload));
-        var notes = job.Notes.Select(note => (Text: note, IsGrave: false));
-        json.Objects("warnings", warnings.Concat(notes), told => json.Text("text", told.Text).Flag("grave", told.IsGrave));
+        json.Objects("warnings", warnings, told => json.Text("text", told.Text).Flag("grave", told.IsGrave));
+        json.Array("notes", job.NotesAt(Place.Form), json.WriteStringValue);
         json.Objects("sheets", package.SheetNames, name => json.Text("name", name).Text("title", package.SheetTitle(name)));
         json.Array("files", DriveJob.FileNames(package), json.WriteStringValue).Text("stem", choice.FileStem);
         json.Number("power_kw", drive.Rating.PowerKw).Number("pull_n", drive.Rating.Pull);

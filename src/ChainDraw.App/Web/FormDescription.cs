@@ -4,6 +4,7 @@ using ChainDraw.App.Problems;
 using ChainDraw.Export;
 using ChainDraw.Export.Phrases;
 using ChainDraw.Export.Reports;
+using ChainDraw.Geometry.Parts;
 
 namespace ChainDraw.App.Web;
 
@@ -46,13 +47,27 @@ internal sealed class FormDescription(Utf8JsonWriter json, Language language, Of
             .Flag("common", field.IsCommon);
         json.Array("units", units, unit => json.WriteStringValue(unit.Symbol));
         json.Objects("scales", units, unit => json.Number("factor", unit.Factor).Number("zero", unit.Zero));
+        if (field.Leaf == "application")
+        {
+            json.Objects("choices", office.Catalog.Applications, WriteApplication);
+            return;
+        }
         json.Objects("choices", Choices(field), choice => json.Text("value", choice.Value).Text("label", choice.Label));
+    }
+
+    private void WriteApplication(Application application)
+    {
+        var words = ApplicationNames.Of(application);
+        json.Text("value", application.Key)
+            .Text("label", _words.Application(application))
+            .Text("note", ApplicationText.LoadOf(application, language))
+            .Array("names", words.Names.Append(application.Description), json.WriteStringValue)
+            .Array("kinds", words.Kinds, json.WriteStringValue);
     }
 
     private IEnumerable<(string Value, string Label)> Choices(Field field) =>
         field.Leaf switch
         {
-            "application" => office.Catalog.Applications.Select(application => (application.Key, _words.Application(application))),
             "chain" => office.Catalog.Chains.Select(chain => (chain.Part, "")),
             "series" => office.Catalog.Series.Select(series => (series.Split('-')[0], "")),
             "bushing" => office.Catalog.Bushings.Select(bushing => (bushing.Part, "")),

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.IO.Pipelines;
 using System.Text.Json;
 using ChainDraw.App.Jobs;
+using ChainDraw.App.Problems;
 using ChainDraw.Export;
 using ChainDraw.Export.Phrases;
 using ChainDraw.Export.Reports;
@@ -37,7 +38,7 @@ internal sealed class ListProgress(Stream body, ListJob job, Language language)
         _drawn++;
         var words = new FormWords(new Wording(language, outcome.Job.Input.Options.Units), language);
         var warnings = outcome.Job.Package(drive).Warnings;
-        var remarks = warnings.Select(warning => words.Tell("warning", warning)).Concat(outcome.AllNotes);
+        var remarks = warnings.Select(warning => words.Tell("warning", warning)).Concat(outcome.Job.NotesAt(Place.Form));
         json.Text("status", warnings.Count > 0 ? "warned" : "drawn");
         json.Text("result", $"{drive.ChainPart}, {string.Join(" / ", drive.OrderedTeeth)}");
         json.Array("remarks", remarks, json.WriteStringValue);

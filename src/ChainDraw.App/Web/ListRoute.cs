@@ -35,7 +35,7 @@ internal sealed class ListRoute(Office office)
         {
             return Reply.Streamed("application/zip", stem + ".zip", body => Pack(job, only, body, _ => { }));
         }
-        var reading = new ListReading(list, call.Body, language);
+        var reading = new ListReading(list, language);
         return Reply.Streamed("application/x-ndjson", null, body => new ListProgress(body, job, language).Send(reading, only));
     }
 
@@ -55,12 +55,13 @@ internal sealed class ListRoute(Office office)
     }
 
     /// <summary>The sheets are in the page's language, unless the list has a column that says otherwise.</summary>
-    private static DriveList Read(byte[] bytes, string name, Language language)
+    private DriveList Read(byte[] bytes, string name, Language language)
     {
         KeyValuePair<Field, Cell> flag = new(Fields.Find(Fields.Drive, "language")!, new Cell(PhraseBook.Code(language)));
         // The flag is given at first in any case, since it also sets the language in which rows and columns are named.
         var list = new DriveList(bytes, name, [flag]);
         list.Flags.Clear();
+        new ListFaults(list, office.Catalog).CheckHeaders();
         if (ListReading.ColumnOf(list.PlaceOf(list.Rows.First()), "language", language) is null)
         {
             list.Flags.Add(flag);

@@ -42,12 +42,11 @@ internal sealed class Office(ChainCatalog catalog, SheetTemplate? template)
         }
         if (upload.Company is { Length: > LongestCompany } company)
         {
-            throw new Problem("company", Invariant($"{Problem.Quote(company)} is too long. Shorten it to {LongestCompany} characters."));
+            throw Problem.Of("company", "text-too-long", Problem.Quote(company), company.Length, LongestCompany);
         }
         if (upload.Logo is { } logo && (logo.Length > 1024 * MostLogoKilobytes || !Letterhead.CanShow(logo)))
         {
-            var limits = Invariant($"{MostLogoKilobytes} kB and {Letterhead.MostPixels} pixels a side");
-            throw new Problem("logo", $"is too large, or is not a picture. Give a PNG or JPEG of at most {limits}.");
+            throw Problem.Of("logo", "logo-unfit", MostLogoKilobytes, Letterhead.MostPixels);
         }
         return Letterhead.Over(template ?? SheetTemplate.BuiltIn, upload.Company, upload.Logo);
     }

@@ -50,13 +50,11 @@ internal sealed class Site(Api api) : IDisposable
         // A foreign Host is how a web page reaches a local server by rebinding its own name.
         if (host.Host.ToLowerInvariant() is not ("127.0.0.1" or "localhost") || (host.Port ?? 80) != context.Connection.LocalPort)
         {
-            const string detail = "The Host is not this computer. Use the address that \"chaindraw serve\" printed.";
-            return Reply.Refusal(StatusCodes.Status403Forbidden, detail);
+            return Reply.Refusal(StatusCodes.Status403Forbidden, Refusal.Phrase(context.Request, "foreign-host"));
         }
         if (origin.Count > 0 && origin != "http://" + host.Value)
         {
-            const string detail = "The Origin is another site. Only ChainDraw's own page may call it from a browser.";
-            return Reply.Refusal(StatusCodes.Status403Forbidden, detail);
+            return Reply.Refusal(StatusCodes.Status403Forbidden, Refusal.Phrase(context.Request, "foreign-origin"));
         }
         return null;
     }
@@ -93,7 +91,7 @@ internal sealed class Site(Api api) : IDisposable
         }
         catch (BadHttpRequestException error)
         {
-            var detail = Invariant($"The body is over the limit of {route.MostMegabytes} MB, or is cut short. Send less at once.");
+            var detail = Refusal.Phrase(context.Request, "body-too-large", route.MostMegabytes);
             await Reply.Refusal(error.StatusCode, detail, ["body"]).Send(context);
         }
         catch (Problem problem) when (!context.Response.HasStarted)

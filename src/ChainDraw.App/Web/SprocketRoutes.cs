@@ -44,13 +44,13 @@ internal sealed class SprocketRoutes(Office office)
                 json.Text("part", sprocket.Part).Text("stem", Stem(order)).Array("files", package.Files, json.WriteStringValue);
                 json.Objects("warnings", warnings, warning => json.Text("text", words.Warning(warning)).Flag("grave", false));
                 json.Number("radius_mm", sprocket.Form.PitchDiameter / 2).Object("outlines", () => Outlines.WriteWheel(json, sprocket));
-                Calculation.WriteTable(json, "table", Facts(sprocket, words));
+                Calculation.WriteTable(json, "table", Facts(sprocket, words, input));
                 json.Text("sheet", ScreenSheet.Render(sheet, (input.Options.Template ?? SheetTemplate.BuiltIn).RgbOf));
             }));
     }
 
     /// <summary>The sheet's table, one fact to a row, and the sizes that the sheet leaves to its views.</summary>
-    private static Table Facts(Sprocket sprocket, Wording words)
+    private static Table Facts(Sprocket sprocket, Wording words, DriveInput input)
     {
         var table = new SprocketFacts(new ShopWork(sprocket, words)).Data();
         var facts = table.Rows.SelectMany(row => row.Chunk(2)).Where(fact => fact[0].Length > 0).ToList();
@@ -60,10 +60,24 @@ internal sealed class SprocketRoutes(Office office)
             [words["label.outside-diameter"], words.Length(sprocket.Form.OutsideDiameter)],
             [words["label.hub"], sprocket.Hub.Type.ToString()],
             [words["label.bore"], new PartWords(sprocket, words).BoreSize],
+            [FormWords.Book("page", input.Options.Language)["ui.thickness"], words.Length(sprocket.Face.Width)],
+            .. sprocket.Holes is { AreForBolts: true } bolts ? BoltFacts(bolts, input) : [],
         ];
         const int afterTeeth = 3;
         facts.InsertRange(afterTeeth, sizes);
         return table with { Rows = facts };
+    }
+
+    private static string[][] BoltFacts(HolePattern bolts, DriveInput input)
+    {
+        var language = input.Options.Language;
+        string Length(string key, double mm) => new Wording(language, input.UnitsOf(key)).Length(mm);
+
+        return
+        [
+            [Place.Label("bolt_circle", language), Length("bolt_circle", bolts.Circle)],
+            [Place.Label("holes", language), Invariant($"{bolts.Count} × Ø{Length("hole_diameter", bolts.Diameter)}")],
+        ];
     }
 
     private static string Stem(Order order) => new FileNames().Claim(order.Input.Options.Name, order.Job.Package.SheetNames[0]);

@@ -114,13 +114,13 @@ internal sealed class ChainCatalog
         ?? throw DriveException.BadInput("unknown-bushing", field, name, string.Join(", ", Bearings.Select(bearing => bearing.Part)));
 
     /// <param name="name">A key, or words of a description.</param>
-    /// <param name="translations">An application's descriptions in other languages.</param>
-    public Application ApplicationNamed(string name, Func<Application, IEnumerable<string>>? translations = null)
+    /// <param name="wordsOf">What else an application is called.</param>
+    public Application ApplicationNamed(string name, Func<Application, ApplicationWords>? wordsOf = null)
     {
         var key = Names.Key(name);
         return Applications.FirstOrDefault(known => known.Key == name)
             ?? Applications.FirstOrDefault(known => Names.Key(known.Key) == key || Names.Key(known.Description) == key)
-            ?? _described.GetOrAdd((name, translations is null), _ => new ApplicationSearch(Applications, translations).Find(name));
+            ?? _described.GetOrAdd((name, wordsOf is null), _ => new ApplicationSearch(Applications, wordsOf).Find(name));
     }
 
     private static Chain[] ByFaceWidth(IEnumerable<Chain> line) =>

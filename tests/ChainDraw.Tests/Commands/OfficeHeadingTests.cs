@@ -111,7 +111,7 @@ public class OfficeHeadingTests : InOffice
     [InlineData("Chain,Driver teeth,Driven teeth,Driver speed,Rating\n40,17,34,1750,50 hp", "(Rating)", "Head it \"Power\"")]
     [InlineData("Power,Driver speed,Fan RPM\n4,1450,700", "(Fan RPM)", "\"Driven speed\"")]
     [InlineData("Power,Driver speed,Ratio,Axle spacing\n4,1450,2,700", "(Axle spacing)", "\"Centre distance\"")]
-    [InlineData("Power,Driver speed,Ratio,Head shaft dia\n4,1450,2,50", "(Head shaft dia)", "\"Driver bore\" or \"Driven bore\"")]
+    [InlineData("Power,Driver speed,Ratio,Roll shaft dia\n4,1450,2,50", "(Roll shaft dia)", "\"Driver bore\" or \"Driven bore\"")]
     [InlineData("Power,Motor RPM,Gearbox ratio,Output RPM\n4,1450,25,29", "(Gearbox ratio)", "motor's speed")]
     [InlineData("Power,RPM,Ratio\n4,1450,2", "(RPM)", "which shaft")]
     public void An_unused_column_that_looks_like_a_missing_part_of_the_duty_is_an_error(string csv, string column, string remedy) =>

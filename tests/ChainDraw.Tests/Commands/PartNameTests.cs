@@ -77,26 +77,26 @@ public class PartNameTests : InOffice
     [InlineData("bucket elevators", "conveyor-bucket")]
     [InlineData("ventilateur", "fan")]
     [InlineData("pompa centrifuga", "pump-rotary")]
-    [InlineData("betoneira", "mixer-concrete")]
+    [InlineData("concasseur", "crusher")]
     public void A_machine_is_known_by_its_description(string name, string key) =>
         Assert.Contains($"taken as {key} (", ForMachine(name).Succeeded().Error);
 
     [Theory]
     [InlineData(
         "compressor",
-        "compressor-rotary (Compressor, centrifugal or rotary lobe: 1.1)",
-        "1 or 2 cylinders: 1.6)",
-        "3 or more cylinders: 1.3)"
+        "compressor-rotary (Compressor, centrifugal or rotary lobe: smooth)",
+        "1 or 2 cylinders: heavy shock)",
+        "3 or more cylinders: moderate shock)"
     )]
     [InlineData("broyeur", "crusher (", "grain-hammer-mill (", "mill-rotary (")]
-    [InlineData("cooling fan", "fan (Fan, centrifugal, propeller or vane: 1.3)")]
-    public void Several_machines_are_listed_with_their_factors(string name, params string[] listed) => ForMachine(name).Failed(2, listed);
+    [InlineData("cooling fan", "fan (Fan, centrifugal, propeller or vane: moderate shock)")]
+    public void Several_machines_are_listed_with_their_loads(string name, params string[] listed) => ForMachine(name).Failed(2, listed);
 
     [Fact]
     public void In_a_list_too()
     {
         var result = Draw(Sample("wrong-suggestion.csv"), "--only", "toml");
-        result.Failed(2, "conveyor-belt-bulk (", "conveyor-belt-light (");
+        result.Failed(2, "sand or salt\" (moderate shock)", "packages or ovens\" (smooth)");
         Assert.Contains("application = \"pump-rotary\"", File.ReadAllText(At("out/B/selected.toml")));
     }
 
@@ -107,13 +107,7 @@ public class PartNameTests : InOffice
         foreach (var application in Drives.Catalog.Applications)
         {
             Assert.All(translators, words =>
-                Assert.Equal(
-                    application,
-                    Drives.Catalog.ApplicationNamed(
-                        words.Application(application),
-                        each => translators.Skip(1).Select(other => other.Application(each))
-                    )
-                )
+                Assert.Equal(application, Drives.Catalog.ApplicationNamed(words.Application(application), App.Input.ApplicationNames.Of))
             );
         }
     }

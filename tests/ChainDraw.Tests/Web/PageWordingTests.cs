@@ -33,6 +33,14 @@ public class PageWordingTests
         Assert.All(withCommands, phrase => Assert.DoesNotContain("chaindraw", Refusal.ForPage(new Problem("chain", phrase), language)));
     }
 
+    [Theory]
+    [InlineData("page")]
+    [InlineData("help")]
+    [InlineData("input")]
+    [InlineData("refusals")]
+    public void No_French_line_can_break_before_its_punctuation(string book) =>
+        Assert.All(FormWords.Book(book, Language.French).Values, phrase => Assert.DoesNotMatch(" [:;?!]( |$)", phrase));
+
     [Fact]
     public void Every_phrase_that_the_page_names_exists()
     {

@@ -79,6 +79,19 @@ public class UploadTests : Served
     }
 
     [Fact]
+    public async Task The_guards_refuse_in_the_user_s_language()
+    {
+        async Task<string> Detail(string route, string body, Action<HttpRequestMessage> change) =>
+            (string)(await Answer(Post(route, body, change)))["detail"];
+
+        var huge = new string(' ', 1024 * 1024 + 1);
+        Assert.StartsWith("L'envoi dépasse", await Detail("api/check?language=fr", huge, sent => sent.Headers.ExpectContinue = true));
+        Assert.StartsWith("La richiesta", await Detail("api/check?language=it", Fan, sent => sent.Headers.Add("Origin", "null")));
+        using var form = new MultipartFormDataContent { { new StringContent(Fan), "body" }, { new ByteArrayContent([1]), "logo" } };
+        Assert.Contains("logo\u00A0: est trop grand", await Detail("api/sheet?language=fr", "", sent => sent.Content = form));
+    }
+
+    [Fact]
     public void A_letterhead_keeps_all_the_rest_of_the_template()
     {
         var basis = SheetTemplate.Parse("cad = \"autocad\"\ndatasheet.footer = \"Ours\"\nnotes.layout = [\"Paint it\"]");

@@ -1,0 +1,75 @@
+using ChainDraw.App.Input;
+using ChainDraw.App.Problems;
+using ChainDraw.Export;
+using ChainDraw.Geometry;
+using ChainDraw.Geometry.Catalog;
+
+namespace ChainDraw.App.Jobs;
+
+/// <summary>Looks past the first fault of a list or a row, so that its writer can mend them all in one round.</summary>
+internal sealed class ListFaults(DriveList list, ChainCatalog catalog)
+{
+    private const int MostRowsSearched = 1000;
+    private const int MostCellsNamed = 20;
+
+    /// <exception cref="Problem">A header is in doubt. It names the faulty cells under the other headings too.</exception>
+    public void CheckHeaders()
+    {
+        if (list.HeaderProblems is { Count: > 0 } problems)
+        {
+            var ofCells = list.UncheckedRows.Take(MostRowsSearched).SelectMany(OfCells).DistinctBy(problem => problem.Detail);
+            throw list.Refusal([.. problems, .. ofCells.Take(MostCellsNamed)]);
+        }
+    }
+
+    /// <exception cref="Problem">It names every value that cannot be read, and an unknown machine besides.</exception>
+    public DriveInput Read(DriveFields fields, PackageOptions basis)
+    {
+        try
+        {
+            return DriveInput.Read(fields, basis);
+        }
+        catch (Problem problem) when (!problem.Fields.Contains("application"))
+        {
+            throw Problem.All([problem, .. OfApplication(fields)]);
+        }
+    }
+
+    private Problem[] OfApplication(DriveFields fields)
+    {
+        try
+        {
+            if (fields.Cells.GetValueOrDefault(Fields.Find(Fields.Drive, "application")!) is { IsBlank: false } cell)
+            {
+                catalog.ApplicationNamed(cell.Text.Trim(), ApplicationNames.Of);
+            }
+            return [];
+        }
+        catch (DriveException unknown)
+        {
+            return [Problem.Of(unknown, Units.Millimetres)];
+        }
+    }
+
+    /// <summary>What a row lacks is left out, since a refused column may well hold it.</summary>
+    private IEnumerable<Problem> OfCells(ListRow row)
+    {
+        DriveFields? fields = null;
+        try
+        {
+            fields = list.FieldsOf(row);
+            Read(fields, new PackageOptions());
+            return Placed(OfApplication(fields), row, fields);
+        }
+        catch (Problem problem)
+        {
+            return Placed([problem], row, fields);
+        }
+    }
+
+    private IEnumerable<Problem> Placed(Problem[] problems, ListRow row, DriveFields? fields) =>
+        from problem in problems
+        from fault in problem.Fields.Zip(problem.At(list.PlaceOf(row)).In(list.Places.Language).Parts)
+        where fields is null || fields.Cells.Any(cell => cell.Key.Key == fault.First && !cell.Value.IsBlank)
+        select new Problem($"{list.Places.Row(row.Number)}, {fault.Second.Name}", fault.Second.Sentence);
+}
