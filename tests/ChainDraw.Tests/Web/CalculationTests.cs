@@ -78,7 +78,7 @@ public class CalculationTests : InBrowser
     {
         await Click("#example-fan");
         await Page.FillAsync("#field-application", "sand belt");
-        await See("[role=option]").ToHaveTextAsync(["Belt conveyor for ore, coal, sand or salt"]);
+        await See("[role=option]").ToHaveTextAsync(["Belt conveyor for ore, coal, sand or salt" + "moderate shock"]);
         await AssertAccessible();
         await Page.PressAsync("#field-application", "Enter");
         Assert.Contains("application = \"conveyor-belt-bulk\"", await File.ReadAllTextAsync(await Download("#save")));
@@ -86,6 +86,37 @@ public class CalculationTests : InBrowser
         await Select("#field-language", "fr");
         await Page.FillAsync("#field-application", "elevateur");
         await See("[role=option]").ToContainTextAsync([PhraseBook.Open("applications-fr")["conveyor-bucket"]]);
+    }
+
+    [Needs(Outside.Chromium)]
+    public async Task An_unlisted_or_misspelt_machine_is_shown_the_nearest_and_takes_none()
+    {
+        await Click("#example-fan");
+        foreach (var machine in (string[])["pallet conveyor", "conveyer", "roller conveyor"])
+        {
+            await Page.FillAsync("#field-application", machine);
+            await See("[role=option]").ToContainTextAsync(["Take the nearest", "Belt conveyor for light", "Conveyor, screw"]);
+            await See("[role=listbox]").Not.ToContainTextAsync("mill");
+        }
+        await AssertAccessible();
+        await Page.PressAsync("#field-application", "Enter");
+        await See("#problem").ToContainTextAsync("\"Conveyor, screw or heavy flight\" (heavy shock)");
+        await See("#problem").Not.ToContainTextAsync("conveyor-");
+    }
+
+    [Needs(Outside.Chromium)]
+    public async Task What_is_to_be_confirmed_shows_in_the_ranking_with_the_drive_and_in_the_comparison()
+    {
+        await Click("#example-conveyor");
+        await Page.FillAsync("#field-application", "hoist medium");
+        await Page.PressAsync("#field-application", "Enter");
+        await See("#to-confirm summary").ToContainTextAsync("A hoist needs a brake");
+        await See("#ranking td.confirm >> nth=0").ToContainTextAsync("⚠");
+        await Click("#fold-to-confirm");
+        await AssertAccessible();
+        await Click("#compare-1", "#compare-2", "#tab-compare");
+        await See("#compared-to-confirm td").ToContainTextAsync(["A hoist needs a brake", "A hoist needs a brake"]);
+        await See("#comparison .hint").ToHaveCountAsync(0);
     }
 
     [Needs(Outside.Chromium)]

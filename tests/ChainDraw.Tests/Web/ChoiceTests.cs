@@ -79,6 +79,23 @@ public class ChoiceTests : InBrowser
     }
 
     [Needs(Outside.Chromium)]
+    public async Task Back_closes_a_dialog_and_undoes_nothing()
+    {
+        var chosen = await PickFourth();
+        // A link opens at the first step, from which Back would otherwise leave the page.
+        foreach (var link in (string[])[null, new Uri(Page.Url).Fragment])
+        {
+            await (link is null ? Task.CompletedTask : Visit(link));
+            var address = Page.Url;
+            await Click("#download");
+            await Page.EvaluateAsync("() => history.back()");
+            await See("#downloads").ToBeHiddenAsync();
+            await Page.WaitForFunctionAsync("(address) => location.href === address", address);
+            await Expect(Chosen).ToHaveTextAsync(chosen);
+        }
+    }
+
+    [Needs(Outside.Chromium)]
     public async Task Another_unit_converts_the_value()
     {
         await Click("#example-fan");
@@ -87,10 +104,10 @@ public class ChoiceTests : InBrowser
         await See("#field-power").ToHaveValueAsync("34.8666");
         await Select("#field-power-unit", "kW");
         await See("#field-power").ToHaveValueAsync("26");
-        await Type(("centre_distance", "635-762"));
+        await Type(("centre_distance", "635-762"), ("name", "Fan"));
         await Select("#field-centre_distance-unit", "in");
         await See("#field-centre_distance").ToHaveValueAsync("25-30");
-        await Type(("centre_distance", "27-1/2"));
+        await Type(("centre_distance", "27-1/2"), ("name", "Fan 2"));
         await Select("#field-centre_distance-unit", "mm");
         await See("#field-centre_distance").ToHaveValueAsync("698.5");
 

@@ -81,10 +81,11 @@ public class WholeProgramTests : InBrowser
         await See("#tally").ToHaveTextAsync("Transmissions dessinées : 2 sur 3");
         await See("#progress").ToHaveJSPropertyAsync("position", 1);
         await See("#rows tbody tr").ToHaveClassAsync(["drawn", "failed", "warned"]);
-        await See("#rows .failed").ToContainTextAsync("colonne B (Puissance (kW))");
+        await See("#rows .tag >> nth=0").ToHaveCSSAsync("white-space", "nowrap");
+        await See("#rows .failed").ToContainTextAsync("colonne B (Puissance (kW)) : ");
         await See("#reading").ToContainTextAsync("Vitesse roue menée ← colonne D");
-        await See("#reading li").ToContainTextAsync(["ligne 5, \"Total 7,7\""]);
-        await See("#warnings li").ToContainTextAsync(["récapitulatif : Atelier."]);
+        await See("#reading li").ToContainTextAsync(["Ligne 5 : total ignoré : \"Total 7,7\""]);
+        await See("#warnings li").ToContainTextAsync(["récapitulatif : colonne F (Atelier)."]);
         await AssertAccessible();
 
         await Download("#list-zip");
@@ -95,6 +96,7 @@ public class WholeProgramTests : InBrowser
 
         await Click("#row-4");
         await See("#field-name").ToHaveValueAsync("Pompe");
+        await See("#field-power").ToHaveValueAsync("5,5");
     }
 
     [Needs(Outside.Chromium)]

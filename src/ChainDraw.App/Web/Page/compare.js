@@ -1,11 +1,12 @@
 /** @import { Calculation, Design, Table } from "./types.js" */
 import { ask, driveBody, Refusal } from "./api.js";
 import { holdName } from "./design.js";
-import { button, element } from "./dom.js";
+import { button, element, onlyIf } from "./dom.js";
 import { showPanel } from "./panel.js";
 import { DriveArt } from "./picture.js";
 import { edit, look, state } from "./state.js";
 import { prose, scrolling } from "./tables.js";
+import { toConfirmCell } from "./to-confirm.js";
 import { description, explained, say } from "./words.js";
 
 /**
@@ -98,9 +99,12 @@ function summary(candidates) {
   const pictures = picturesOf(candidates).map((picture) => element("td", {}, ...picture));
   const warnings = candidates.map((one) => one.calculation?.warnings ?? [one.refusal ?? ""]);
   const cells = warnings.map((texts) => (texts.length > 0 ? element("td", { class: "warned" }, prose(texts)) : element("td", {}, "–")));
+  const toConfirm = candidates.map((one) => one.calculation?.to_confirm ?? []);
+  const hint = onlyIf(state.compared.length < 2, () => element("p", { class: "hint" }, say("compare-help")));
   return element("tbody", {},
-    element("tr", {}, element("td", {}, element("p", { class: "hint" }, say("compare-help"))), ...pictures),
+    element("tr", {}, element("td", {}, ...hint), ...pictures),
     element("tr", {}, element("th", { scope: "row" }, say("warnings")), ...cells),
+    element("tr", { id: "compared-to-confirm" }, element("th", { scope: "row" }, say("to-confirm")), ...toConfirm.map(toConfirmCell)),
     ...rowsOf(figures, true));
 }
 

@@ -3,6 +3,7 @@ import { post, saveAs, withLetterhead } from "./api.js";
 import { button, byId, element } from "./dom.js";
 import { attempt } from "./notices.js";
 import { recall, remember } from "./preferences.js";
+import { openDialog } from "./state.js";
 import { description, say } from "./words.js";
 
 /**
@@ -60,7 +61,7 @@ export function showDownloads(offer) {
       button("close", "×", () => dialog.close(), { class: "quiet", "aria-label": say("close") })),
     element("div", { class: "files" }, ...groups),
     element("div", { class: "settings" }, ...dxfControls("")));
-  dialog.showModal();
+  openDialog(dialog);
 }
 
 /**

@@ -9,10 +9,12 @@ import { driveForm } from "./drive-form.js";
 import { driveView, lastView } from "./drive-view.js";
 import { showWarnings } from "./notices.js";
 import { exampleButtons, offerResult, showPanel, showTabs, showWelcome } from "./panel.js";
-import { followSystem } from "./quantity.js";
+import { keptPartsChip } from "./part-units.js";
+import { followLanguage, followSystem } from "./quantity.js";
 import { rankingView } from "./ranking.js";
 import { showDatasheet, showSheets } from "./sheets.js";
 import { driveState, edit, look, presentation, state } from "./state.js";
+import { toConfirmView } from "./to-confirm.js";
 import { description, say } from "./words.js";
 
 /** @type {Record<string, Values>} */
@@ -41,7 +43,7 @@ async function show(signal) {
   const tabs = drive ? ["drive", "calculation", "compare", "sheets", "datasheet"] : ["drive"];
   const tab = showTabs(tabs, { compare: state.compared.length });
   showChoice(design);
-  showWarnings(drive?.warnings ?? []);
+  showWarnings(drive?.warnings ?? [], drive?.notes);
   offerResult(drive !== undefined);
 
   if (tab === "calculation") return showCalculation(signal);
@@ -49,12 +51,13 @@ async function show(signal) {
   if (tab === "datasheet") return showDatasheet(signal);
   if (tab === "sheets" && drive) return showSheets(drive, signal);
   why.textContent = design.why;
+  const toConfirm = toConfirmView(design.rows.find((row) => row.chosen)?.to_confirm ?? []);
   // While the held drive is impossible its last picture stays, dimmed, so that a wheel can be dragged back.
-  showPanel(drive ? "drive" : "impossible", ...(drive ? [driveView(drive.picture)] : lastView()), why, rankingView(design));
+  showPanel(drive ? "drive" : "impossible", ...(drive ? [driveView(drive.picture)] : lastView()), toConfirm, why, rankingView(design));
 }
 
 /** True until something of the duty is given; the title block alone is nothing to work on. */
-function isBlank() {
+export function isBlank() {
   const dutyFields = description.fields.filter((field) => !["title", "presentation"].includes(field.group));
   return state.wheels.length === 0 && dutyFields.every((field) => !state.values[field.key]);
 }
@@ -84,7 +87,8 @@ function showChoice({ rows, impossible }) {
   const [current, best] = [rows.find((row) => row.chosen), rows.find((row) => row.place === 1)];
   refill(byId("headline"),
     element("strong", {}, holdName(current?.hold ?? "")),
-    ...onlyIf(state.hold, () => button("release", say("held"), release, { class: "chip", title: say("held-help") })));
+    ...onlyIf(state.hold, () => button("release", say("held"), release, { class: "chip", title: say("held-help") })),
+    ...keptPartsChip(state.values));
 
   const name = holdName(state.hold);
   const message = impossible ? say("held-impossible", name, impossible) : say("held-unranked", name);
@@ -118,7 +122,16 @@ export async function openDrive(file, format) {
     const isUnreadable = [`file.${format}`, "wheel"].includes(error.fields[0]);
     throw new Refusal(isUnreadable ? say("not-a-drive", file.name) : say("in-file", file.name, error.message));
   });
-  edit(() => Object.assign(state, driveState(drive), { mode: "drive" }));
+  showDrive(drive);
+}
+
+/** @param {Values} drive From a file or a row of a list. */
+export function showDrive(drive) {
+  edit(() => {
+    Object.assign(state, driveState(drive), { mode: "drive" });
+    followLanguage(description.fields, state.values);
+    state.wheels.forEach((wheel) => followLanguage(description.wheel_fields, wheel));
+  });
 }
 
 export function newDrive() {

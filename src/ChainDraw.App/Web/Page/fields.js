@@ -1,12 +1,9 @@
 /** @import { Field, Values } from "./types.js" */
 import { element, onlyIf } from "./dom.js";
-import { converted, isBare, joined, split, usualUnit } from "./quantity.js";
+import { quantityBox, unitName } from "./quantity-box.js";
+import { split } from "./quantity.js";
 import { searchList } from "./search-list.js";
-import { inInches } from "./state.js";
 import { explained, say } from "./words.js";
-
-/** @type {Map<string, string>} The unit chosen for a field that is still blank, and so cannot hold it. */
-const unitsOfBlanks = new Map();
 
 /**
  * One labelled control, with its unit, its line of help and a place for its error.
@@ -23,12 +20,15 @@ export function fieldControl(field, path, values, onChange) {
     else values[field.key] = text;
     onChange(path);
   };
-  const parts = controlsOf(field, id, values[field.key] ?? "", store);
+  const note = element("p", { id: `${id}-note`, class: "unit-note", "aria-live": "polite" });
+  const [value, hasUnits] = [values[field.key] ?? "", field.units.length > 1];
+  const parts = hasUnits ? quantityBox(field, id, value, store, note) : controlsOf(field, id, value, store);
   parts[0].setAttribute("aria-describedby", `${id}-error ${id}-help`);
   const isTick = parts[0].matches("[type=checkbox]");
   return explained(element("div", { class: isTick ? "field tick" : "field", "data-field": path },
     element("label", { for: id }, field.label),
     element("div", { class: "control" }, ...parts),
+    ...onlyIf(hasUnits, () => note),
     element("p", { id: `${id}-error`, class: "error" }),
     element("p", { id: `${id}-help`, hidden: "" }, field.help ?? "")), field.label, field.help);
 }
@@ -42,7 +42,6 @@ export function fieldControl(field, path, values, onChange) {
  */
 function controlsOf(field, id, value, store) {
   if (field.key === "application") return searchList(id, field, value, store);
-  if (field.units.length > 1) return quantity(field, id, value, store);
   if (field.kind === "choice") return [choice(id, field.key === "role" ? field.choices : orBlank(field.choices), value, store)];
   // Left blank, the duty decides, so "no" must be a choice too.
   if (field.key.endsWith("hardened")) {
@@ -56,6 +55,7 @@ function controlsOf(field, id, value, store) {
   }
   const input = element("input", { id, type: field.kind === "date" ? "date" : "text", spellcheck: "false" });
   input.value = split(field, value).text;
+  if (field.key.endsWith("part")) input.placeholder = say("such-as", "60B19");
   input.addEventListener("input", () => store(input.value.trim()));
   const suggestions = field.choices.map((one) => new Option(one.value));
   if (suggestions.length > 0) input.setAttribute("list", `${id}-list`);
@@ -81,41 +81,4 @@ function choice(id, choices, value, store) {
   const select = element("select", { id }, ...choices.map((one) => new Option(one.label, one.value, false, one.value === value)));
   select.addEventListener("input", () => store(select.value));
   return select;
-}
-
-/**
- * A number and its unit. Another unit converts what was last typed, so that going there and back rounds nothing.
- * @param {Field} field
- * @param {string} id
- * @param {string} value
- * @param {(text: string) => void} store
- */
-function quantity(field, id, value, store) {
-  const blankKey = `${id} ${inInches()}`;
-  let given = value ? split(field, value) : { text: "", unit: unitsOfBlanks.get(blankKey) ?? usualUnit(field) };
-  const input = element("input", { id, type: "text", spellcheck: "false" });
-  const options = field.units.map((symbol) => new Option(unitName(symbol), symbol));
-  const unit = element("select", { id: `${id}-unit`, class: "unit", "aria-label": say("unit-of", field.label) }, ...options);
-  [input.value, unit.value, unit.hidden] = [given.text, given.unit, !isBare(given.text)];
-
-  const keep = () => {
-    unitsOfBlanks.set(blankKey, unit.value);
-    store(input.value.trim() && joined(input.value.trim(), unit.value));
-  };
-  input.addEventListener("input", () => {
-    given = { text: input.value.trim(), unit: unit.value };
-    // A unit that is typed wins, so the list must not seem to say otherwise.
-    unit.hidden = !isBare(given.text);
-    keep();
-  });
-  unit.addEventListener("input", () => {
-    input.value = converted(field, given.text, given.unit, unit.value);
-    keep();
-  });
-  return [input, unit];
-}
-
-/** @param {string} symbol */
-function unitName(symbol) {
-  return ["rpm", "pitches"].includes(symbol) ? say(symbol) : symbol;
 }

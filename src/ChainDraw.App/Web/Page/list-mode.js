@@ -2,12 +2,13 @@
 import { bytesOf, checkSize, post, Refusal, saveAs, withLetterhead } from "./api.js";
 import { button, byId, element, onlyIf } from "./dom.js";
 import { dxfControls, dxfSettings } from "./downloads.js";
+import { showDrive } from "./drive-mode.js";
 import { letterhead } from "./letterhead.js";
 import { showWarnings } from "./notices.js";
 import { offerResult, showPanel, showTabs, showWelcome } from "./panel.js";
 import { recall } from "./preferences.js";
 import { grid, section } from "./sections.js";
-import { driveState, edit, language, look, state } from "./state.js";
+import { edit, language, look, state } from "./state.js";
 import { card, prose, scrolling } from "./tables.js";
 import { description, say } from "./words.js";
 
@@ -20,6 +21,9 @@ import { description, say } from "./words.js";
  */
 
 export const LIST_FORMATS = ["csv", "tsv", "xlsx", "xlsm", "xls"];
+
+/** A name this short, such as TC-01, is kept on one line. */
+const LONGEST_TAG = 14;
 
 /** @type {{ file: File, format: string } | undefined} */
 let list;
@@ -129,10 +133,10 @@ function readingOf({ columns, notes }) {
 
 /** @param {RowResult} done */
 function rowOf({ row, name, status, result, remarks, fields }) {
-  const open = () => edit(() => Object.assign(state, driveState(fields ?? {}), { mode: "drive" }));
+  const open = () => showDrive(fields ?? {});
   return element("tr", { class: status },
     element("td", {}, String(row)),
-    element("td", {}, name),
+    element("td", name.length <= LONGEST_TAG ? { class: "tag" } : {}, name),
     element("td", { class: "result" }, fields ? button(`row-${row}`, result, open, { class: "link", title: say("open-row") }) : result),
     element("td", {}, ...remarks.map((remark) => element("p", {}, remark)), ...onlyIf(remarks.length === 0, () => "–")));
 }

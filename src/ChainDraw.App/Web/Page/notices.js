@@ -60,9 +60,13 @@ function reveal(field) {
   for (let fold = field.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
 }
 
-/** @param {Warning[]} warnings */
-export function showWarnings(warnings) {
+/**
+ * @param {Warning[]} warnings
+ * @param {string[]} notes What was made of the user's words, which is no fault.
+ */
+export function showWarnings(warnings, notes = []) {
   const items = warnings.map(({ text, grave }) => element("li", { class: grave ? "notice grave" : "notice warning" }, text));
+  items.push(...notes.map((text) => element("li", { class: "notice" }, text)));
   byId("warnings").replaceChildren(...items);
   byId("warnings").hidden = items.length === 0;
 }

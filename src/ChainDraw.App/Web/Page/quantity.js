@@ -3,6 +3,8 @@ import { inInches, language } from "./state.js";
 
 const NUMBER = /(^-)?(?:(?:(\d+)[ -])?(\d+)\/(\d+)|(\d*[.,]?\d+))/g;
 const HEXAGON = /\s*(hex\w*|a\/?f|six pans|esagonale|sextavado)$/i;
+/** A diameter's sign, or a symbol as in "C = 700", may lead a number. */
+const WORDS = /^(?![øφ]|dia|\w\d?\s*=)\p{Letter}/iu;
 const INCH_UNITS = ["in", "ft", "hp", "lbf·ft", "lbf·in", "lbf", "°F"];
 const PITCHES = "pitches";
 
@@ -33,9 +35,9 @@ export function split(field, value) {
   return { text: unit ? size.slice(0, -unit.length - 1) + hexagon : value, unit: unit ?? field.units[0] };
 }
 
-/** @param {string} text True unless the user has typed a unit too. */
+/** @param {string} text True unless the user has typed a unit too, or words such as M6, which take none. */
 export function isBare(text) {
-  return /(^|[\d.,½¼¾⅛⅜⅝⅞])$/.test(text.trim().replace(HEXAGON, ""));
+  return !WORDS.test(text.trim()) && /(^|[\d.,½¼¾⅛⅜⅝⅞])$/.test(text.trim().replace(HEXAGON, ""));
 }
 
 /**
@@ -84,6 +86,19 @@ export function followSystem(fields, values) {
     const follows = FOLLOW_THE_SYSTEM.includes(field.key.replace(/.*\./, "")) && unit !== PITCHES && isBare(text);
     const target = follows && INCH_UNITS.includes(unit) !== inInches() ? usualUnit(field) : unit;
     values[field.key] = joined(converted(field, text, unit, target), target);
+  }
+}
+
+/**
+ * Gives the numbers of a file or a list, which the server spells with points, the decimal mark of their drive's language.
+ * @param {Field[]} fields
+ * @param {Values} values
+ */
+export function followLanguage(fields, values) {
+  if (language() === "en") return;
+  // Three decimals after a comma could be read as thousands.
+  for (const { key } of fields.filter((field) => field.kind === "number" && values[field.key] && !/\.\d{3}\b/.test(values[field.key]))) {
+    values[key] = values[key].replace(/(?<=\d)\.(?=\d)/g, ",");
   }
 }
 

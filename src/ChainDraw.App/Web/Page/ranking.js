@@ -8,7 +8,7 @@ const MOST_COMPARED = 3;
 const BLANK = "–";
 
 /** Where the table is too wide, these columns give way, one after another. The calculation has them all. */
-const EXPENDABLE = ["kind", "lubrication", "links", "size", "stock", "centres", "driven-speed", "warnings", "mass"];
+const EXPENDABLE = ["kind", "lubrication", "links", "size", "stock", "centres", "driven-speed", "confirm", "warnings", "mass"];
 
 /** @typedef {{ key: string, label: string, help?: string, text: (row: Row) => string }} Column */
 
@@ -36,6 +36,7 @@ export function rankingView(design) {
     { key: "place", label: say("place"), help: say("place-help"), text: (row) => String(row.place ?? BLANK) },
     ...figures.filter((column) => design.rows.some((row) => column.text(row) !== BLANK)),
     { key: "warnings", label: say("warnings"), help: say("warnings-help"), text: (row) => String(row.warnings) },
+    { key: "confirm", label: say("to-confirm"), help: say("to-confirm-help"), text: confirmText },
   ];
   const sorter = columns.find((column) => column.key === order.key) ?? columns[0];
   const rows = [...design.rows].sort((a, b) => order.sense * compare(sorter.text(a), sorter.text(b)));
@@ -46,6 +47,11 @@ export function rankingView(design) {
     element("tbody", {}, ...rows.map((row) => line(row, columns))));
   fitColumns();
   return frame;
+}
+
+/** @param {Row} row */
+function confirmText({ to_confirm: items }) {
+  return items.some((item) => item.risk) ? `${items.length} ⚠` : String(items.length);
 }
 
 /**
@@ -84,7 +90,10 @@ function line(row, columns) {
   radio.checked = row.chosen;
   const cells = columns.map((column) => element("td", { class: column.key }, column.text(row)));
   cells[0].prepend(radio);
-  cells[cells.length - 1].classList.toggle("warned", row.warnings > 0);
+  const [warnings, confirm] = cells.slice(-2);
+  warnings.classList.toggle("warned", row.warnings > 0);
+  confirm.classList.toggle("warned", row.to_confirm.some((item) => item.risk));
+  confirm.title = row.to_confirm.map((item) => item.text).join("\n");
   const made = element("tr", {}, ...cells, element("td", { class: "compare" }, compareTick(row, `compare-${id}`, name)));
   // The arrow keys click a radio button too.
   made.addEventListener("click", (event) => {

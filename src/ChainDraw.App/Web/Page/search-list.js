@@ -1,11 +1,7 @@
 /** @import { Choice, Field } from "./types.js" */
 import { element } from "./dom.js";
+import { matching } from "./matching.js";
 import { say } from "./words.js";
-
-/** @param {string} text Without case or accents. */
-function plain(text) {
-  return text.normalize("NFD").replace(/\p{Mark}/gu, "").toLowerCase();
-}
 
 /**
  * A box that narrows a list of descriptions as words are typed, and stores the key of the one that is taken.
@@ -24,31 +20,35 @@ export function searchList(id, field, value, store) {
   let taken = choices.find((choice) => choice.value === value) ?? { value, label: value };
   /** @type {Choice[]} */
   let found = [];
+  let isExact = true;
+  /** @type {HTMLElement[]} */
+  let options = [];
   let active = 0;
   input.value = taken.label;
 
   /** @param {string} search */
   function open(search) {
-    const words = plain(search).split(/[\s,]+/);
-    found = choices.filter((choice) => words.every((word) => plain(`${choice.label} ${choice.value}`).includes(word)));
-    const options = found.map((choice, index) => {
-      const option = element("li", { id: `${id}-option-${index}`, role: "option" }, choice.label);
+    ({ found, isExact } = matching(choices, search));
+    options = found.map((choice, index) => {
+      const option = element("li", { id: `${id}-option-${index}`, role: "option" }, choice.label, element("small", {}, choice.note ?? ""));
       option.addEventListener("click", () => take(choice));
       return option;
     });
-    const none = element("li", { role: "option", "aria-disabled": "true" }, say("no-match"));
-    list.replaceChildren(...(options.length > 0 ? options : [none]));
+    const remark = element("li", { role: "option", "aria-disabled": "true" }, say(found.length > 0 ? "nearest" : "no-match"));
+    list.replaceChildren(...(isExact ? [] : [remark]), ...options);
     list.hidden = false;
+    list.scrollTop = 0;
     input.setAttribute("aria-expanded", "true");
-    moveTo(Math.max(0, found.indexOf(taken)));
+    // What is only near is never taken unless it is pointed at.
+    moveTo(isExact ? Math.max(0, found.indexOf(taken)) : -1);
   }
 
   /** @param {number} index */
   function moveTo(index) {
-    active = Math.max(0, Math.min(index, found.length - 1));
-    [...list.children].forEach((option, place) => option.setAttribute("aria-selected", String(place === active && found.length > 0)));
-    input.setAttribute("aria-activedescendant", list.children[active].id);
-    list.children[active].scrollIntoView({ block: "nearest" });
+    active = Math.max(isExact ? 0 : -1, Math.min(index, found.length - 1));
+    options.forEach((option, place) => option.setAttribute("aria-selected", String(place === active)));
+    input.setAttribute("aria-activedescendant", options[active]?.id ?? "");
+    options[active]?.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {Choice} choice */
@@ -65,7 +65,7 @@ export function searchList(id, field, value, store) {
   function leave() {
     const text = input.value.trim();
     if (text === taken.label) take(taken);
-    else take(text && found.length === 1 ? found[0] : { value: text, label: text });
+    else take(text && isExact && found.length === 1 ? found[0] : { value: text, label: text });
   }
 
   input.addEventListener("input", () => open(input.value));
@@ -79,7 +79,8 @@ export function searchList(id, field, value, store) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && list.hidden) open("");
     else if (step) moveTo(active + step);
-    else if (event.key === "Enter" && !list.hidden && found.length > 0) take(found[active]);
+    else if (event.key === "Enter" && !list.hidden && active >= 0) take(found[active]);
+    else if (event.key === "Enter") leave();
     else if (event.key === "Escape") take(taken);
     else return;
     event.preventDefault();

@@ -1,15 +1,16 @@
 /** @import { Field, Mode, Sprocket, Values } from "./types.js" */
-import { ask, Refusal, withLetterhead } from "./api.js";
+import { ask, checkSize, Refusal, saveAs, withLetterhead } from "./api.js";
 import { byId, element } from "./dom.js";
 import { showDownloads } from "./downloads.js";
 import { fieldControl } from "./fields.js";
 import { letterhead } from "./letterhead.js";
 import { showWarnings } from "./notices.js";
 import { exampleButtons, offerResult, showPanel, showTabs, showWelcome } from "./panel.js";
+import { keepParts, keptPartsChip } from "./part-units.js";
 import { upright, wheelArt } from "./picture.js";
 import { folded, grid, section } from "./sections.js";
 import { sheetView } from "./sheets.js";
-import { presentation, state, typed } from "./state.js";
+import { edit, presentation, state, textsOf, typed } from "./state.js";
 import { tableCard } from "./tables.js";
 import { Viewer } from "./viewer.js";
 import { description, say } from "./words.js";
@@ -61,7 +62,7 @@ async function show(signal) {
   /** @type {Sprocket} */
   const answer = await ask("sprocket-preview", withLetterhead(body()), {}, signal);
   sprocket = answer;
-  byId("headline").replaceChildren(element("strong", {}, answer.part));
+  byId("headline").replaceChildren(element("strong", {}, answer.part), ...keptPartsChip(state.sprocket));
   showWarnings(answer.warnings);
   offerResult(true);
   if (showTabs(["part", "sheet"]) === "sheet") return showPanel("sheets", sheetView(answer.part, answer.sheet));
@@ -72,6 +73,26 @@ async function show(signal) {
 
 function welcome() {
   showWelcome("sprocket", ...exampleButtons(EXAMPLES, (values) => { state.sprocket = { ...values }; }));
+}
+
+export function saveSprocket() {
+  const text = JSON.stringify({ sprocket: { part_units: presentation().units, ...state.sprocket } }, null, 2);
+  saveAs(new Blob([text], { type: "application/json" }), `${sprocket?.stem ?? "sprocket"}.json`);
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<boolean>} False when it is not a saved sprocket, and so may be a drive.
+ */
+export async function openSprocket(file) {
+  checkSize(file, description.limits.drive_mb);
+  const saved = await new Response(file).json().catch(() => null);
+  if (!saved?.sprocket) return false;
+  edit(() => {
+    Object.assign(state, { mode: "sprocket", tab: "", sprocket: textsOf(saved.sprocket) });
+    keepParts(state.sprocket, presentation().units);
+  });
+  return true;
 }
 
 function download() {

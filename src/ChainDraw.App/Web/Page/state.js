@@ -14,11 +14,14 @@ let listener = () => {};
 /** The field whose keystrokes make up the newest step. */
 let typingIn = "";
 let newestStep = currentStep();
+let stepUnderDialog = 0;
+let isReturning = false;
 
 /** @param {(change: Change) => void} onChange */
 export function watch(onChange) {
   listener = onChange;
   addEventListener("popstate", () => {
+    if (isForDialog()) return;
     Object.assign(state, fromAddress());
     typingIn = "";
     listener("changed");
@@ -58,6 +61,33 @@ export function look(view, kind = "looked") {
   Object.assign(state, view);
   history.replaceState(history.state, "", address());
   listener(kind);
+}
+
+/** @param {HTMLDialogElement} dialog While it is open, Back closes it and undoes nothing. */
+export function openDialog(dialog) {
+  stepUnderDialog = currentStep();
+  // From the first step, Back would leave the page.
+  if (stepUnderDialog === 0 && !history.state?.isSpare) {
+    history.pushState({ step: 0, isSpare: true }, "", address());
+    newestStep = 0;
+  }
+  dialog.showModal();
+}
+
+/** Closes any dialog, and returns to the step that it stood over. True when that is all that a move in the history meant. */
+function isForDialog() {
+  const dialog = document.querySelector("dialog");
+  if (isReturning) {
+    isReturning = false;
+    return true;
+  }
+  if (!dialog?.open) return false;
+  dialog.close();
+  // An address that was typed has no step, and is obeyed.
+  if (!history.state) return false;
+  isReturning = stepUnderDialog !== currentStep();
+  if (isReturning) history.go(stepUnderDialog - currentStep());
+  return true;
 }
 
 export function steps() {
@@ -139,6 +169,6 @@ function parsed(json) {
  * @param {unknown} source
  * @returns {Values}
  */
-function textsOf(source) {
+export function textsOf(source) {
   return Object.fromEntries(Object.entries(source ?? {}).filter(([, value]) => typeof value === "string"));
 }

@@ -2,12 +2,14 @@
 import { Refusal } from "./api.js";
 import { holdCurrent } from "./design.js";
 import { button, byId, element, refill } from "./dom.js";
-import { newDrive, openDrive, saveDrive } from "./drive-mode.js";
+import { isBlank, newDrive, openDrive, saveDrive } from "./drive-mode.js";
 import { takeLogo } from "./letterhead.js";
 import { LIST_FORMATS, takeList } from "./list-mode.js";
 import { attempt } from "./notices.js";
+import { keepParts } from "./part-units.js";
 import { remember } from "./preferences.js";
 import { followSystem } from "./quantity.js";
+import { openSprocket, saveSprocket } from "./sprocket-mode.js";
 import { edit, presentation, state, steps } from "./state.js";
 import { description, driveField, explained, say } from "./words.js";
 
@@ -20,7 +22,7 @@ export function showToolbar() {
     return button(`mode-${mode}`, say(`mode-${mode}`), enter, { "aria-pressed": String(mode === state.mode) });
   }));
   refill(byId("presentation"), setting("units"), setting("language"));
-  byId("save").toggleAttribute("disabled", state.mode !== "drive");
+  byId("save").toggleAttribute("disabled", state.mode === "list");
   byId("new").toggleAttribute("disabled", state.mode === "list");
 }
 
@@ -36,12 +38,19 @@ function setting(key) {
   const select = element("select", { id: `field-${key}`, "aria-label": label, title: label }, ...options);
   select.addEventListener("input", () => edit(() => {
     remember(key, select.value);
-    // Inches rank American chain first.
-    if (key === "units" && state.mode === "drive") holdCurrent();
+    if (key === "units") keepChoices(select.value);
     state.values[key] = select.value;
     if (key === "units") convertAll();
   }));
   return explained(select, label, help);
+}
+
+/** @param {string} units */
+function keepChoices(units) {
+  // Converted values are rounded, which could bring another drive to the top.
+  if (state.mode === "drive") holdCurrent();
+  if (!isBlank()) keepParts(state.values, units);
+  if (Object.keys(state.sprocket).length > 0) keepParts(state.sprocket, units);
 }
 
 function convertAll() {
@@ -56,6 +65,7 @@ function convertAll() {
  */
 async function take(file) {
   const format = file.name.toLowerCase().split(".").pop() ?? "";
+  if (format === "json" && await openSprocket(file)) return;
   if (LIST_FORMATS.includes(format)) takeList(file, format);
   else if (["toml", "json"].includes(format)) await openDrive(file, format);
   else if (file.type.startsWith("image/")) await takeLogo(file);
@@ -72,7 +82,7 @@ export function wireToolbar(download) {
   Object.entries({
     new: () => (state.mode === "drive" ? newDrive() : edit(() => { state.sprocket = {}; })),
     open: () => picker.click(),
-    save: () => attempt(saveDrive),
+    save: () => (state.mode === "drive" ? attempt(saveDrive) : saveSprocket()),
     undo: () => history.back(),
     redo: () => history.forward(),
     download,

@@ -23,7 +23,7 @@
 
 /**
  * The answer of /api/form.
- * @typedef {{ value: string, label: string }} Choice
+ * @typedef {{ value: string, label: string, note?: string, names?: string[], kinds?: string[] }} Choice
  * @typedef {{ factor: number, zero: number }} Scale
  * @typedef {{ key: string, label: string, full_label: string, help: string | null, kind: string, group: string,
  *             units: string[], scales: Scale[], choices: Choice[] }} Field
@@ -46,17 +46,19 @@
 /**
  * The answers of /api/design, /api/idler, /api/calculation and /api/sprocket-preview.
  * @typedef {{ text: string, grave: boolean }} Warning
+ * @typedef {{ text: string, risk: boolean }} ToConfirm
  * @typedef {{ name: string, title: string }} Sheet
- * @typedef {{ hold: string, place: number | null, chosen: boolean, warnings: number, cells: string[] }} Row
- * @typedef {{ warnings: Warning[], sheets: Sheet[], files: string[], stem: string, power_kw: number | null,
+ * @typedef {{ hold: string, place: number | null, chosen: boolean, warnings: number, to_confirm: ToConfirm[], cells: string[] }} Row
+ * @typedef {{ warnings: Warning[], notes: string[], sheets: Sheet[], files: string[], stem: string, power_kw: number | null,
  *             pull_n: number | null, picture: Picture }} Drive
  * @typedef {{ columns: { key: string, label: string }[], rows: Row[], why: string | null, impossible: string | null,
  *             drive?: Drive }} Design
  * @typedef {{ name: string, side: string, x_mm: number, y_mm: number, teeth: number | null, diameter_mm: number | null,
  *             slide_deg: number | null }} Place
  * @typedef {{ title: string, has_header: boolean, is_prose: boolean, rows: string[][] }} Table
- * @typedef {{ figures: string[][], why: string[], warnings: string[], tables: Record<string, Table | undefined>,
- *             capacity: string | null, shaft_loads: string | null, picture: Picture }} Calculation
+ * @typedef {{ figures: string[][], why: string[], warnings: string[], to_confirm: ToConfirm[],
+ *             tables: Record<string, Table | undefined>, capacity: string | null, shaft_loads: string | null,
+ *             picture: Picture }} Calculation
  * @typedef {{ part: string, stem: string, files: string[], warnings: Warning[], radius_mm: number, outlines: Outlines,
  *             table: Table, sheet: string }} Sprocket
  */
