@@ -152,7 +152,7 @@ internal sealed class CatalogVerb()
     {
         var files = Array.ConvertAll(ChainCatalog.TableNames, table => new OutputFile(
             table + ".csv",
-            Encoding.UTF8.GetBytes(BuiltInTables.Text(table))
+            BuiltInTables.Bytes(table)
         ));
         bool WasEdited(OutputFile file) =>
             File.Exists(folder.PathOf(file.Name))

@@ -25,11 +25,8 @@ internal static class CommandLine
             new PluginVerb(),
             new PlaceVerb(),
         ];
-        var root = new RootCommand("Selects silent and roller chain drives, and draws them.");
         var verb = Array.Find(verbs, known => known.Name.Equals(args.FirstOrDefault(), StringComparison.OrdinalIgnoreCase));
-        Array.ForEach(verb is null ? verbs : [verb], known => root.Subcommands.Add(known.Define()));
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new Help(terminal, verb?.FlagFields ?? [], verb?.Examples ?? [.. verbs.Select(known => known.Examples[0])]);
+        var root = Root(verb, verbs, terminal);
         try
         {
             if (verb is null && args is [not ['-' or '/', ..] and var word, ..])
@@ -51,7 +48,27 @@ internal static class CommandLine
         }
     }
 
-    private static int Run(RootCommand root, Verb? verb, string[] args, Terminal terminal)
+    /// <summary>The library's own root and help option look up their texts by reflection, which costs a short run a twentieth of its time.</summary>
+    private static Command Root(Verb? verb, Verb[] verbs, Terminal terminal)
+    {
+        var help = new Option<bool>("--help", "-h", "/h", "-?", "/?")
+        {
+            Description = "Show help and usage information",
+            Recursive = true,
+            Arity = ArgumentArity.Zero,
+            Action = new Help(terminal, verb?.FlagFields ?? [], verb?.Examples ?? [.. verbs.Select(known => known.Examples[0])]),
+        };
+        var root = new Command("chaindraw", "Selects silent and roller chain drives, and draws them.") { help };
+        Array.ForEach(verb is null ? verbs : [verb], known => root.Subcommands.Add(known.Define()));
+        if (verb is null)
+        {
+            root.Options.Add(new VersionOption());
+        }
+
+        return root;
+    }
+
+    private static int Run(Command root, Verb? verb, string[] args, Terminal terminal)
     {
         string[] arguments = verb is null ? args : [verb.Name, .. new Arguments(root.Subcommands[0], verb.FlagFields).Tidy(args[1..])];
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

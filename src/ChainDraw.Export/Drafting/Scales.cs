@@ -15,14 +15,14 @@ internal static class Scales
         0.025, 0.05, 0.1, 0.125, 0.25, 0.5, 1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 48, 96, 192, 384, 1200, 4800,
     ];
 
-    /// <summary>A standard scale, at least twice the main one, at which a size takes about so much paper.</summary>
+    /// <summary>A scale, at least twice the main one, at which a size takes about so much paper.</summary>
     public static double ForDetail(double size, double onPaper, double main, Wording words)
     {
-        var twice = Standard(words).LastOrDefault(larger => 2 * larger <= main, main);
-        return Min(Array.Find(Standard(words), scale => size / scale <= onPaper), twice);
+        var scales = Close(words);
+        return Min(Array.Find(scales, scale => size / scale <= onPaper), scales.LastOrDefault(larger => 2 * larger <= main, main));
     }
 
-    /// <summary>A main view takes closer steps.</summary>
+    /// <summary>From the greatest enlargement to the greatest reduction.</summary>
     public static double[] Close(Wording words) =>
 
         [
@@ -31,8 +31,7 @@ internal static class Scales
             ).Order(),
         ];
 
-    /// <summary>From the greatest enlargement to the greatest reduction.</summary>
-    public static double[] Standard(Wording words) => words.Inch ? Inch : Iso;
+    private static double[] Standard(Wording words) => words.Inch ? Inch : Iso;
 
     public static string Caption(double scale, Wording words) =>
         scale >= 1 ? "1:" + words.Number(scale, 1) : words.Number(1 / scale, 1) + ":1";

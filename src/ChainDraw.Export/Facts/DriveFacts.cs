@@ -32,7 +32,9 @@ internal sealed class DriveFacts(Drive drive, Wording words)
     public static string Sag(Drive drive, Wording words)
     {
         var (sag, precision) = (drive.Arrangement.Sag, SagPrecision(drive, words));
-        return $"{words.Size(sag, precision)}\u00a0±{words.Length(Guard.SagPlay * sag, precision)}";
+        return drive.WornSag() is null
+            ? $"{words.Size(sag, precision)}\u00a0±{words.Length(Guard.SagPlay * sag, precision)}"
+            : words.Length(sag, precision);
     }
 
     /// <summary>The few rows that a layout needs.</summary>

@@ -19,7 +19,6 @@ internal sealed class FittingNotes(Drive drive, Wording words)
     /// <summary>How far a taut strand must still move by hand, as a share of its span (house rule).</summary>
     private const double TautPlay = 0.01;
 
-    private const double NewtonMetresPerPoundFoot = 1.3558179;
 
     private readonly FamilyText _family = words.About(drive.Chain);
 
@@ -92,7 +91,7 @@ internal sealed class FittingNotes(Drive drive, Wording words)
     /// <summary>A large torque in the whole units that a wrench is set to.</summary>
     private double Settable(double newtonMetres)
     {
-        var unit = words.Inch ? NewtonMetresPerPoundFoot : 1;
+        var unit = words.Inch ? Wording.NewtonMetresPerPoundFoot : 1;
         return newtonMetres < 10 ? newtonMetres : Round(newtonMetres / unit) * unit;
     }
 
@@ -127,19 +126,15 @@ internal sealed class FittingNotes(Drive drive, Wording words)
         var body = wheel.Body;
         if (body.Seat is { } seat)
         {
-            var (size, fit) = (seat.Bearing.Bore, Tolerances.Axle(seat.Bearing.Bore));
-            var axle = words.Inch
-                ? $"{words.Size(size + fit.Lower, Precision.Fine)}–{words.Size(size + fit.Upper, Precision.Fine)}"
-                : Figure.Limited("<>", size, fit, words).Show(size, words);
-            var key = seat.Count == 1 ? "fit.bearing" : "fit.bearings";
-            return words.Say(key, Unbroken(axle), seat.InnerShoulderDiameter);
+            return words.Say(seat.Count == 1 ? "fit.bearing" : "fit.bearings", SlidingFit(seat.Bearing.Bore), seat.InnerShoulderDiameter);
         }
         var fixing = body switch
         {
             { Hub.Bushing: { Screws: { TighteningTorque: { } torque } screws } bushing } =>
                 words.Say("fit.bushing", bushing.Part, screws.Fixing, ScrewSize(screws), Settable(torque)),
             { Hub.Bushing: { } bushing } => words.Say("fit.bushing-plain", bushing.Part),
-            { Holes: { AreForBolts: true } bolts } => words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness),
+            { Holes: { AreForBolts: true } bolts } =>
+                words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness, SlidingFit(body.Bore.Diameter), WidestFlange(body)),
             { Bore.IsPilot: true } => words["fit.pilot"],
             { SetScrew: not null } => words[body.Key is null ? "fit.screw" : "fit.key"],
             _ => words[body.Key is null ? "fit.collars" : "fit.key-collars"],
@@ -147,10 +142,27 @@ internal sealed class FittingNotes(Drive drive, Wording words)
         return Sentences(fixing, wheel.Role == WheelRole.Idler ? words["fit.idler-shaft"] : null);
     }
 
+    /// <summary>Any wider, and the chain would run on it.</summary>
+    private static double WidestFlange(Sprocket body) => Max(Floor(body.Form.HubLimit), body.Holes!.FlangeDiameter);
+
+    private string SlidingFit(double size)
+    {
+        var fit = Tolerances.Axle(size);
+        return Unbroken(
+            words.Inch
+                ? $"{words.Size(size + fit.Lower, Precision.Fine)}–{words.Size(size + fit.Upper, Precision.Fine)}"
+                : Figure.Limited("<>", size, fit, words).Show(size, words)
+        );
+    }
+
     private string Tension()
     {
         var (arrangement, loop) = (drive.Arrangement, drive.Arrangement.Straight);
         var (from, to) = (loop.Pulleys[drive.FreeSpan].Name, loop.Pulleys[loop.Next(drive.FreeSpan)].Name);
+        if (drive.WornSag() is { } worn)
+        {
+            return words.Say("fit.sag-fixed", DriveFacts.Sag(drive, words), from, to, worn);
+        }
         if (!arrangement.IsTaut)
         {
             return words.Say("fit.sag", DriveFacts.Sag(drive, words), from, to);

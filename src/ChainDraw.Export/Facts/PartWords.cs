@@ -16,6 +16,7 @@ internal sealed class PartWords(Sprocket sprocket, Wording words)
     /// <summary>With the state that it is machined in, for a steel that we know.</summary>
     public string MaterialAsSupplied =>
         sprocket.IsBought ? words.Say("value.as-supplied", Joined(Material, new ShopWork(sprocket, words).Hardens ? null : Hardness))
+        : sprocket.Material.IsStainless ? words.Say("value.stainless", Material)
         : sprocket.Material.IsMediumCarbonSteel ? words.Say("value.normalised", Material)
         : Material;
 

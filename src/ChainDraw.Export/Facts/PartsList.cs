@@ -70,16 +70,18 @@ internal sealed class PartsList
     private void AddFittings(Wheel wheel, PartWords part)
     {
         var body = wheel.Body;
+        // The keyway of a bore that our table lacks is the maker's to choose.
+        var isUnlisted = body is { Hub.Bushing: { } known, Bore.IsPilot: false } && !known.Lists(body.Bore);
         if (body.Hub.Bushing is { } bushing)
         {
-            var keyway = part.Keyway is null ? "" : ", " + _words.Say("item.keyway", part.Keyway);
+            var keyway = part.Keyway is null || isUnlisted ? "" : ", " + _words.Say("item.keyway", part.Keyway);
             Add("bushing", bushing.Part, _words.Say("item.bushing", _words.Say("item.bore", part.BoreSize) + keyway), wheel);
         }
         if (body.Key is { } key)
         {
             var steel = Material.Usual(key.IsInch).Grade;
             var description = _words.Say(body.Bore.Keyway!.IsShallow ? "item.low-key" : "item.key", key.Standard, steel);
-            Add("key", part.Key!, PartWords.Joined(description, part.KeyCut), wheel);
+            Add("key", part.Key!, PartWords.Joined(PartWords.Joined(description, part.KeyCut), isUnlisted ? _words["item.key-to-suit"] : null), wheel);
         }
         if (body.SetScrew is { } screw)
         {

@@ -16,7 +16,7 @@ internal static class AmericanHabits
         ("simplex", "single strand"),
         ("duplex", "double strand"),
         ("triplex", "triple strand"),
-        ("spigoted", "piloted"),
+        ("spigot", "pilot"),
     ];
 
     public static string Spelt(string phrase) =>

@@ -6,12 +6,15 @@ namespace ChainDraw.Export.Phrases;
 /// <summary>Numbers as plain decimals under any locale: no exponent, no trailing zeros and no minus on zero.</summary>
 internal static class Decimals
 {
+    /// <summary>In bytes.</summary>
+    public const int Longest = 40;
+
     private static ReadOnlySpan<long> Powers =>
         [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000, 10_000_000_000];
 
     public static string Text(double value, int places)
     {
-        Span<byte> digits = stackalloc byte[40];
+        Span<byte> digits = stackalloc byte[Longest];
         return Encoding.ASCII.GetString(digits[..Write(digits, value, places, keepOne: false)]);
     }
 

@@ -7,6 +7,9 @@ internal sealed record Figure(string Pattern = "<>", Precision Precision = Preci
 {
     public static Figure Diameter { get; } = new("Ø<>");
 
+    /// <summary>A size that may be greater. Only an inch sheet says so, since its block of tolerances would else apply.</summary>
+    public static Figure AtLeast(Wording words) => new(words.Inch ? words["dim.least"] : "<>", Precision.Rough);
+
     /// <summary>In brackets: it follows from other sizes, or is not the shop's to make.</summary>
     public Figure ForReference => this with { Pattern = $"({Pattern})" };
 
@@ -22,7 +25,8 @@ internal sealed record Figure(string Pattern = "<>", Precision Precision = Preci
         if (words.Inch && deviation.Upper * deviation.Lower > 0)
         {
             // An American shop expects the two limits where neither is the size itself.
-            limits = $"nom., {words.Size(size + deviation.Lower, precision)}–{words.Size(size + deviation.Upper, precision)}";
+            var both = $"{words.Size(size + deviation.Lower, precision)}–{words.Size(size + deviation.Upper, precision)}";
+            return new Figure(pattern.Replace("<>", both + " (<> nom.)", StringComparison.Ordinal), precision);
         }
         var suffix = words.Inch || deviation.Fit is null ? limits : $"{deviation.Fit} ({limits})";
         return new Figure(pattern.Replace("<>", "<> " + suffix, StringComparison.Ordinal), precision);

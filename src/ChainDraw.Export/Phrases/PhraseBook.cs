@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using ChainDraw.Export.Files;
 
 namespace ChainDraw.Export.Phrases;
@@ -30,12 +31,14 @@ internal static class PhraseBook
 
     private static Dictionary<string, string> Read(string name)
     {
-        var phrases = new Dictionary<string, string>();
-        foreach (var line in Embedded.Text(name + ".txt").Split('\n'))
+        var bytes = Embedded.Bytes(name + ".txt").AsSpan();
+        var phrases = new Dictionary<string, string>(bytes.Count((byte)'\n'));
+        foreach (var range in bytes.Split((byte)'\n'))
         {
-            if (line.IndexOf(" = ", StringComparison.Ordinal) is > 0 and var split && line[0] != '#')
+            var line = bytes[range];
+            if (line.IndexOf(" = "u8) is > 0 and var split && line[0] != '#')
             {
-                phrases.Add(line[..split], line[(split + 3)..].TrimEnd());
+                phrases.Add(Encoding.UTF8.GetString(line[..split]), Encoding.UTF8.GetString(line[(split + 3)..]).TrimEnd());
             }
         }
         return phrases;

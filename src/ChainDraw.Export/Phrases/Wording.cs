@@ -26,6 +26,8 @@ internal sealed class Wording(Language language, Units units) : IFormatProvider,
 {
     public const string Blank = "–";
     private const int MostPlaces = 10;
+    public const double NewtonMetresPerPoundFoot = NewtonsPerPound * MetresPerFoot;
+
     private const double NewtonsPerPound = 4.4482216,
         KgPerPound = 0.45359237,
         LitresPerGallon = 3.785411784,
@@ -166,7 +168,7 @@ internal sealed class Wording(Language language, Units units) : IFormatProvider,
 
     public string Force(double? newtons) => Either(newtons, "N", 1 / NewtonsPerPound, "lbf");
 
-    public string Torque(double? newtonMetres) => Either(newtonMetres, "N·m", 1 / NewtonsPerPound / MetresPerFoot, "lbf·ft");
+    public string Torque(double? newtonMetres) => Either(newtonMetres, "N·m", 1 / NewtonMetresPerPoundFoot, "lbf·ft");
 
     public string Pressure(double? megapascals) =>
         Inch && megapascals is { } value
@@ -204,7 +206,7 @@ internal sealed class Wording(Language language, Units units) : IFormatProvider,
         }
         if (arg is Application[] applications)
         {
-            return string.Join("; ", applications.Select(each => $"{each.Key} ({Application(each)}: {Number(each.Factor, 2)})"));
+            return string.Join("; ", applications.Select(each => $"{each.Key} ({Application(each)})"));
         }
         if (arg is Notice notice)
         {

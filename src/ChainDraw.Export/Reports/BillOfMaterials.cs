@@ -10,16 +10,24 @@ internal sealed class BillOfMaterials(Drive drive, Wording words)
 {
     private sealed record Column(string Name, Func<PartsItem, string?> Value)
     {
-        public bool IsNumber => Name is "item" or "quantity" or "links" or "teeth" || Name.Split('_')[^1] is "mm" or "in" or "kg";
+        public string? Unit => Name.Split('_')[^1] is ("mm" or "in" or "kg") and var unit ? unit : null;
+        public bool IsNumber => Name is "item" or "quantity" or "links" or "teeth" || Unit is not null;
     }
 
     public byte[] ToCsv() => Csv.Bytes(Rows(Columns()));
 
+    /// <summary>For people, so with words in place of keys and codes.</summary>
     public byte[] ToWorkbook()
     {
-        var columns = Columns();
-        return Workbook.Bytes("bom", Rows(columns), index => columns[index].IsNumber);
+        var columns = Array.FindAll(Columns(), column => column.Name != "kind");
+        string InWords(string cell, int index) =>
+            columns[index].Name is "stock" or "hardened" && cell.Length > 0 ? words["bom." + cell] : cell;
+        string[][] rows = [Array.ConvertAll(columns, Heading), .. Rows(columns).Skip(1).Select(row => row.Select(InWords).ToArray())];
+        return Workbook.Bytes("bom", rows, index => columns[index].IsNumber);
     }
+
+    private string Heading(Column column) =>
+        column.Unit is { } unit ? $"{words["bom." + column.Name[..^(unit.Length + 1)]]} ({unit})" : words["bom." + column.Name];
 
     private string[][] Rows(Column[] columns) =>
         [

@@ -45,6 +45,10 @@ internal static class Json
         return json;
     }
 
+    /// <summary>Leaves angle brackets as they are. Escaped, they make a drawing half as long again, and slow to write.</summary>
+    public static void Markup(this Utf8JsonWriter json, string key, string value) =>
+        json.WriteString(key, JsonEncodedText.Encode(value, JavaScriptEncoder.UnsafeRelaxedJsonEscaping));
+
     public static Utf8JsonWriter Flag(this Utf8JsonWriter json, string key, bool value)
     {
         json.WriteBoolean(key, value);

@@ -72,19 +72,22 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
 
         var plan = new EdgeView(sketch, drive, _guard);
         plan.Draw();
-        plan.ShowGuardAndAlignment(_guard, _words.Say("mark.alignment", FittingNotes.FaceOffset(drive)));
+        plan.ShowGuard(_guard);
         return sketch.Finish();
     }
 
     private void Dimension()
     {
-        var (origin, inside) = (FixedWheel.Centre, _guard.Inside);
-        var placed = Figure.Limited("<>", 0, Deviation.Either(FittingNotes.ShaftPlay(_words)), _words, Precision.Fitting);
-        SideView.DimensionShafts(sketch, drive, drive.Request.OnFixedCentres ? placed : Tape.ForReference, placed);
-        sketch.Linear(inside.LowerLeft, origin, -Vec.UnitY, Tape);
-        sketch.Linear(inside.LowerLeft, inside.Corners[1], -Vec.UnitY, Tape);
-        sketch.Linear(inside.LowerLeft, origin, -Vec.UnitX, Tape);
-        sketch.Linear(inside.Corners[1], inside.UpperRight, Vec.UnitX, Tape);
+        var (origin, inside, least) = (FixedWheel.Centre, _guard.Inside, Figure.AtLeast(_words));
+        var play = FittingNotes.ShaftPlay(_words);
+        var placed = Figure.Limited("<>", 0, Deviation.Either(play), _words, Precision.Fitting);
+        // With nothing to slacken it, a chain must not come out tighter than it is drawn.
+        var apart = drive.TakeUpMove() is null ? Figure.Limited("<>", 0, new Deviation(0, -play), _words, Precision.Fitting) : placed;
+        SideView.DimensionShafts(sketch, drive, drive.Request.OnFixedCentres ? apart : Tape.ForReference, placed);
+        sketch.Linear(inside.LowerLeft, origin, -Vec.UnitY, least);
+        sketch.Linear(inside.LowerLeft, inside.Corners[1], -Vec.UnitY, least);
+        sketch.Linear(inside.LowerLeft, origin, -Vec.UnitX, least);
+        sketch.Linear(inside.Corners[1], inside.UpperRight, Vec.UnitX, least);
     }
 
     private void Label()
@@ -133,6 +136,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
         var across = Text.Readable(along).Left;
         sketch.Add(new Polyline(Layer.Phantom, Contour.Of(new Arc(end, radius, along.Angle - PI / 2, PI))));
         sketch.Line(Layer.Centre, end - across * radius, end + across * radius);
+        sketch.Line(Layer.Centre, start - across * (radius / 2), start + across * (radius / 2));
         sketch.Line(Layer.Centre, start, end + along * (radius / 2));
         // Only a level or upright dimension lines up with the guard's; any other would lie across the chain or the guard.
         if (drive.Arrangement.Slide is null && Abs(across.X * across.Y) < 1e-9)
@@ -142,7 +146,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
             return;
         }
         Aim OnArc(double turn) => new(end + along.Rotated(turn) * radius, along.Rotated(turn));
-        sketch.Note(_words["mark.travel"], [OnArc(0.5), OnArc(-0.5), OnArc(1.1), OnArc(-1.1)], width: 26);
+        sketch.Note(_words.Say("mark.travel", start.DistanceTo(end)), [OnArc(0.5), OnArc(-0.5), OnArc(1.1), OnArc(-1.1)], width: 26);
     }
 
     private void ShowOil()

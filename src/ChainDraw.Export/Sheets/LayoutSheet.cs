@@ -5,6 +5,7 @@ using ChainDraw.Export.Phrases;
 using ChainDraw.Export.Views;
 using ChainDraw.Geometry;
 using ChainDraw.Geometry.Drives;
+using ChainDraw.Geometry.Layout;
 using ChainDraw.Geometry.Plane;
 
 namespace ChainDraw.Export.Sheets;
@@ -68,7 +69,8 @@ internal static class LayoutSheet
     private static void AnnotateWheel(Sketch sketch, Wheel wheel, Drive drive)
     {
         var (words, contact, clear) = (sketch.Words, wheel.Contact, wheel.Pulley.Envelope);
-        if (wheel.WrapDegrees >= 1 && drive.Wheels.Count <= MostWheelsWithWraps)
+        // The arc of a wheel outside the loop would lie within it, among the strands.
+        if (wheel is { WrapDegrees: >= 1, Pulley.Side: Pulley.Inside } && drive.Wheels.Count <= MostWheelsWithWraps)
         {
             sketch.Angle(contact with { Radius = clear + 6 * sketch.Scale }, contact.Radius);
         }

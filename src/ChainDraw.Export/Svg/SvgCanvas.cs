@@ -10,69 +10,111 @@ namespace ChainDraw.Export.Svg;
 /// <summary>Writes a drawing as SVG, at its paper size, with attributes alone: no style sheet and no script.</summary>
 internal sealed class SvgCanvas(Drawing drawing, Func<Layer, int> colourOf) : Canvas(drawing, colourOf)
 {
+    private const int Places = 3;
+
     private readonly StringBuilder _svg = new();
+    private readonly Dictionary<Layer, string> _pens = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Block, int> _blocks = [];
 
     public static string Render(Drawing drawing, Func<Layer, int> colourOf)
     {
         var canvas = new SvgCanvas(drawing, colourOf);
-        canvas.Paint();
         var (width, height) = (Number(drawing.PaperSize.X), Number(drawing.PaperSize.Y));
-        return $"""
+        canvas._svg.Append(CultureInfo.InvariantCulture, $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}" fill="none" stroke-linejoin="round" stroke-linecap="round" font-family="Arial, 'Liberation Sans', Helvetica, sans-serif" text-rendering="geometricPrecision" xml:space="preserve">
             <title>{SecurityElement.Escape(Font.Printable(drawing.Title))}</title>
             <rect width="{width}" height="{height}" fill="#fff"/>
-            {canvas._svg}</svg>
 
-            """;
+            """);
+        canvas.Paint();
+        return canvas._svg.Append("</svg>\n").ToString();
     }
 
-    protected override void Stroke(Contour contour, Layer layer) =>
-        _svg.Append("<path d=\"").Append(PathData(contour)).Append("\" ").Append(Pen(layer)).Append("/>\n");
+    protected override void Stroke(Contour contour, Layer layer) => Path(contour).Append(' ').Append(Pen(layer)).Append("/>\n");
 
     protected override void Fill(Contour contour, Layer layer) =>
-        _svg.Append(CultureInfo.InvariantCulture, $"<path d=\"{PathData(contour)}\" fill=\"#{Colour(layer):x6}\"/>\n");
+        Path(contour).Append(CultureInfo.InvariantCulture, $" fill=\"#{Colour(layer):x6}\"/>\n");
 
-    protected override void Write(Text text, Vec start, double degrees, double emSize) =>
-        _svg.Append(
-            CultureInfo.InvariantCulture,
-            $"<text {Transform(start, degrees)} font-size=\"{Number(emSize)}\" fill=\"#{Colour(text.Layer):x6}\">{SecurityElement.Escape(text.Value)}</text>\n"
-        );
+    protected override void Write(Text text, Vec start, double degrees, double emSize)
+    {
+        _svg.Append("<text ");
+        Transform(start, degrees).Append(" font-size=\"");
+        Append(emSize).Append(CultureInfo.InvariantCulture, $"\" fill=\"#{Colour(text.Layer):x6}\">{SecurityElement.Escape(text.Value)}</text>\n");
+    }
 
     protected override void Stamp(Insert insert, Vec position, double degrees)
     {
         if (_blocks.TryAdd(insert.Block, _blocks.Count))
         {
-            var paths = OnPaper(insert).Select((contour, i) => $"<path d=\"{PathData(contour)}\"{(i == 0 ? " fill=\"#fff\"" : "")}/>");
-            _svg.Append(
-                CultureInfo.InvariantCulture,
-                $"<defs><g id=\"link{_blocks[insert.Block]}\" {Pen(insert.Layer)}>{string.Concat(paths)}</g></defs>\n"
-            );
+            _svg.Append(CultureInfo.InvariantCulture, $"<defs><g id=\"link{_blocks[insert.Block]}\" {Pen(insert.Layer)}>");
+            foreach (var (i, contour) in OnPaper(insert).Index())
+            {
+                Path(contour).Append(i == 0 ? " fill=\"#fff\"/>" : "/>");
+            }
+
+            _svg.Append("</g></defs>\n");
         }
-        _svg.Append(CultureInfo.InvariantCulture, $"<use href=\"#link{_blocks[insert.Block]}\" {Transform(position, degrees)}/>\n");
+
+        _svg.Append(CultureInfo.InvariantCulture, $"<use href=\"#link{_blocks[insert.Block]}\" ");
+        Transform(position, degrees).Append("/>\n");
     }
 
-    private string Pen(Layer layer) =>
-        Invariant($"stroke=\"#{Colour(layer):x6}\" stroke-width=\"{layer.Weight}\"")
-        + (layer.LineType.Pattern.Length == 0 ? "" : $" stroke-dasharray=\"{string.Join(' ', layer.LineType.Pattern.Select(Number))}\"");
+    private static string Number(double value) => Decimals.Text(value, Places);
 
-    private static string Transform(Vec position, double degrees) =>
-        Abs(degrees) < 1e-6
-            ? $"transform=\"translate({Point(position)})\""
-            : $"transform=\"translate({Point(position)}) rotate({Number(degrees)})\"";
-
-    private static string PathData(Contour contour)
+    private string Pen(Layer layer)
     {
-        var data = new StringBuilder("M").Append(Point(contour.Vertices[0].Point));
-        Trace(
-            contour,
-            (_, to) => data.Append('L').Append(Point(to)),
-            (_, a, b, to) => data.Append('C').AppendJoin(' ', Point(a), Point(b), Point(to))
-        );
-        return data.Append(contour.Closed ? "Z" : "").ToString();
+        if (!_pens.TryGetValue(layer, out var pen))
+        {
+            var dashes = string.Join(' ', layer.LineType.Pattern.Select(Number));
+            _pens[layer] = pen = Invariant($"stroke=\"#{Colour(layer):x6}\" stroke-width=\"{layer.Weight}\"")
+                + (dashes.Length == 0 ? "" : $" stroke-dasharray=\"{dashes}\"");
+        }
+
+        return pen;
     }
 
-    private static string Point(Vec point) => Number(point.X) + " " + Number(point.Y);
+    private StringBuilder Transform(Vec position, double degrees)
+    {
+        _svg.Append("transform=\"translate");
+        Append('(', position);
+        if (Abs(degrees) >= 1e-6)
+        {
+            _svg.Append(") rotate(");
+            Append(degrees);
+        }
 
-    private static string Number(double value) => Decimals.Text(value, 3);
+        return _svg.Append(")\"");
+    }
+
+    /// <summary>Leaves the element open for its other attributes.</summary>
+    private StringBuilder Path(Contour contour)
+    {
+        _svg.Append("<path d=\"");
+        Append('M', contour.Vertices[0].Point);
+        Trace(contour, (_, to) => Append('L', to), (_, a, b, to) =>
+        {
+            Append('C', a);
+            Append(' ', b);
+            Append(' ', to);
+        });
+        return _svg.Append(contour.Closed ? "Z\"" : "\"");
+    }
+
+    private void Append(char lead, Vec point)
+    {
+        _svg.Append(lead);
+        Append(point.X).Append(' ');
+        Append(point.Y);
+    }
+
+    private StringBuilder Append(double value)
+    {
+        Span<byte> digits = stackalloc byte[Decimals.Longest];
+        foreach (var digit in digits[..Decimals.Write(digits, value, Places, keepOne: false)])
+        {
+            _svg.Append((char)digit);
+        }
+
+        return _svg;
+    }
 }

@@ -15,7 +15,7 @@ internal static class TemplateReader
     public static SheetTemplate Read(string toml, Func<string, byte[]>? readLogo, SheetTemplate? basis)
     {
         string[] keys = ["format", "company", "logo", "frame", "row", "layers", "datasheet", "tolerances", "notes", "cad"];
-        var root = new TemplateTable(TomlText.Parse(toml), "", keys);
+        var root = new TemplateTable(basis is null ? TomlText.ParseOwn(toml) : TomlText.Parse(toml), "", keys);
         var (tolerances, notes) = (root.Table("tolerances", "metric", "inch"), root.Table("notes", "layout", "sprocket", "installation"));
         root.Number("format", Format, Format);
         var (frame, datasheet) = (root.Table("frame", "binding_margin", "margin"), root.Table("datasheet", "accent", "footer"));

@@ -23,7 +23,7 @@ internal static class TomlText
     {
         try
         {
-            var table = TomlSerializer.Deserialize(text, TomlContext.Default.TomlTable) ?? [];
+            var table = ParseOwn(text);
             // The table keeps the last of two equal keys without a word; the strict parser refuses them.
             var document = Tomlyn.Parsing.SyntaxParser.ParseStrict(text);
             var quoted = isText is null ? text : WithNumbersQuoted(text, document, isText);
@@ -42,6 +42,9 @@ internal static class TomlText
             throw new FormatException($"is not valid TOML{place}: {sentence}. {remedy}", error);
         }
     }
+
+    /// <summary>For a file of our own, which needs no second, strict reading.</summary>
+    public static TomlTable ParseOwn(string text) => TomlSerializer.Deserialize(text, TomlContext.Default.TomlTable) ?? [];
 
     private static string WithNumbersQuoted(string text, DocumentSyntax document, Func<string, bool> isText)
     {

@@ -90,15 +90,14 @@ internal sealed class EdgeView
         }
     }
 
-    /// <summary>The guard with its depth from the middle of the chain, and where the straight edge goes.</summary>
-    public void ShowGuardAndAlignment(Guard guard, string alignment)
+    /// <summary>The guard with its depth from the middle of the chain.</summary>
+    public void ShowGuard(Guard guard)
     {
-        var ((low, high), tape) = (_axes.Ends(guard.Inside), new Figure(Precision: Precision.Rough));
+        var ((low, high), tape) = (_axes.Ends(guard.Inside), Figure.AtLeast(_sketch.Words));
         _sketch.Add(Polyline.Rectangle(Layer.Guard, Box.Of(_axes.At(low, guard.Back), _axes.At(high, guard.Front))));
         _sketch.Line(Layer.Centre, _axes.At(low - 2 * _sketch.Scale, 0), _axes.At(high + 2 * _sketch.Scale, 0));
         _sketch.Linear(_axes.At(low, guard.Back), _axes.At(low, 0), -_axes.Along, tape);
         _sketch.Linear(_axes.At(high, guard.Back), _axes.At(high, guard.Front), _axes.Along, tape);
-        _sketch.Note(alignment, _axes.At(_axes.WidestGap(low, high), 0), _axes.Axial, width: IsPlan(_drive) ? 54 : 30);
     }
 
     public static bool IsPlan(Drive drive) => drive.Envelope() is var box && box.Width >= 0.7 * box.Height;

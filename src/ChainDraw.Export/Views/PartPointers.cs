@@ -9,7 +9,7 @@ namespace ChainDraw.Export.Views;
 internal sealed class PartPointers(Drive drive, Sketch sketch)
 {
     /// <summary>On paper, in mm. On a smaller bushing a second arrow, for its key, could not be told from the first.</summary>
-    private const double SmallestBushingWithOwnKey = 14;
+    private const double SmallestBushingWithOwnKey = 8;
 
     private enum Spot
     {
@@ -29,7 +29,8 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
         var areFew = drive.Wheels.Count <= DriveFacts.MostWheelsDimensioned;
         foreach (var wheel in drive.Wheels)
         {
-            if (drive.Request.Wheels.Count > 2)
+            // A slot is measured from the driver.
+            if (drive.Request.Wheels.Count > 2 || (wheel == drive.Driver && drive.Arrangement.Slide is not null))
             {
                 sketch.Note(sketch.Words.WheelName(wheel.Name), SideView.BareRim(wheel));
             }
@@ -61,7 +62,7 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
     private Spot SpotOf(PartsItem item, Wheel wheel) =>
         item.Kind switch
         {
-            "bushing" when wheel.Body.Key is not null && wheel.Body.SeatDiameter < SmallestBushingWithOwnKey * sketch.Scale => Spot.Keyway,
+            "key" when wheel.Body.Hub.Bushing is not null && wheel.Body.SeatDiameter < SmallestBushingWithOwnKey * sketch.Scale => Spot.Seat,
             "key" or "set-screw" => Spot.Keyway,
             "bushing" or "bearing" or "spacer" or "collar" => Spot.Seat,
             "bolt" => Spot.Bolt,

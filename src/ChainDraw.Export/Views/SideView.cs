@@ -36,7 +36,7 @@ internal static class SideView
         DrawDirection(sketch, drive);
     }
 
-    /// <summary>The sag with its range, between the straight line of the span and the pitch line as it hangs.</summary>
+    /// <summary>The sag, with its range where it can be set, between the straight line of the span and the pitch line as it hangs.</summary>
     public static void DimensionSag(Sketch sketch, Drive drive)
     {
         if (drive.Arrangement.IsTaut)
@@ -47,7 +47,9 @@ internal static class SideView
         var (span, along) = (drive.Arrangement.Straight.Spans[drive.Arrangement.SlackSpan], sag.Unit.Left);
         sketch.Line(Layer.Centre, span.Start, span.End);
         var precision = DriveFacts.SagPrecision(drive, words);
-        var figure = new Figure(words.Say("dim.sag", words.Size(Guard.SagPlay * sag.Length, precision)), precision);
+        var figure = drive.WornSag() is null
+            ? new Figure(words.Say("dim.sag", words.Size(Guard.SagPlay * sag.Length, precision)), precision)
+            : new Figure(words["dim.sag-alone"], precision).ForReference;
         sketch.Linear(middle, middle + sag, along, figure, level: along.Dot(middle));
     }
 

@@ -37,7 +37,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         }
         if (work.CutsTeeth)
         {
-            var enlarged = scale with { Ratio = Scales.ForDetail(_sprocket.Chain.Pitch, onPaper: compact ? 26 : 52, scale.Ratio, _words) };
+            var enlarged = scale with { Ratio = Scales.ForDetail(_sprocket.Chain.Pitch, onPaper: compact ? 27 : 42, scale.Ratio, _words) };
             views.AddRange(DetailViews.Gap(_sprocket, enlarged, _words), DetailViews.Profile(_sprocket, enlarged, _words));
         }
         return [.. views];

@@ -9,7 +9,7 @@ namespace ChainDraw.Export.Views;
 internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = default, double turn = 0)
 {
     /// <summary>A bolt's head as it is drawn, in diameters of its hole.</summary>
-    private const double HeadAcrossCorners = 1.55;
+    public const double HeadAcrossCorners = 1.55;
 
     private readonly Vec _axis = Vec.Polar(1, turn);
 

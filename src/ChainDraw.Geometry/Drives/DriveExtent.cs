@@ -51,6 +51,22 @@ internal static class DriveExtent
         return (loop.Spans[index].At(loop.Spans[index].Length / 2), loop.Downhill(index) * drive.Arrangement.Sag);
     }
 
+    /// <summary>
+    /// Where nothing takes up wear, the sag at which two links can come out, or the chain is worn out. Null for any other drive.
+    /// </summary>
+    public static double? WornSag(this Drive drive)
+    {
+        if (drive.TakeUpMove() is not null || drive.Arrangement.IsTaut)
+        {
+            return null;
+        }
+
+        var (sag, span) = (drive.Arrangement.Sag, drive.Arrangement.Straight.Spans[drive.Arrangement.SlackSpan].Length);
+        var stretch = Min(2 * drive.Chain.Pitch, drive.ChainLength * drive.WearLimitPercent / 100);
+        // A parabola is longer than its chord by 8s²/3L.
+        return Sqrt(sag * sag + 3 * span * stretch / 8);
+    }
+
     /// <summary>The axial positions between which chain and hubs lie, about the chain's middle.</summary>
     public static (double Back, double Front) Depth(this Drive drive)
     {

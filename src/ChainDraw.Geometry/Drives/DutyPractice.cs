@@ -6,7 +6,10 @@ namespace ChainDraw.Geometry.Drives;
 /// <summary>Where a chain is unusual for the duty that it is put to (house rules).</summary>
 internal static class DutyPractice
 {
+    // Silent chain is worth its price from these powers: sooner on a two-pole motor, where roller chain is at its limit.
     private const double LeastKw = 20;
+    private const double LeastKwWhenFast = 7;
+    private const double TwoPoleRpm = 2500;
 
     // In teeth. A larger wheel is needless where the pinion could be smaller.
     private const int UsualPinion = 19;
@@ -40,7 +43,7 @@ internal static class DutyPractice
         var margin = leastMargin > 1 ? rating.Margin : null;
         return departures
             | When(margin >= 1 && margin < leastMargin, Departure.NoReserve)
-            | When(!chain.IsGeneralPurpose && rating.PowerKw < LeastKw, Departure.Light)
+            | When(!chain.IsGeneralPurpose && rating.PowerKw < (duty.Speeds.DriverRpm > TwoPoleRpm ? LeastKwWhenFast : LeastKw), Departure.Light)
             | When(chain.IsGeneralPurpose && small > UsualPinion && teeth.Max() > LargestUsualWheel, Departure.LargeWheel);
     }
 

@@ -18,7 +18,8 @@ internal sealed record Guard(Box Inside, double Back, double Front, double Clear
         var (sizes, steps) = (new RoundSizes(inch), inch ? 4 : 5);
         var clearance = sizes.Up(Max(LeastClearance, ClearanceInPitches * drive.Chain.Pitch), steps);
         var (middle, sag) = drive.SagLine();
-        var swept = drive.GuardEnvelope().With(Box.Around(middle + sag * (1 + SagPlay), drive.Chain.Reach)).Grown(clearance);
+        var loosest = drive.WornSag() is { } worn ? sag.Unit * worn : sag * (1 + SagPlay);
+        var swept = drive.GuardEnvelope().With(Box.Around(middle + loosest, drive.Chain.Reach)).Grown(clearance);
         if (Travel.Of(drive, inch) is { } travel)
         {
             swept = swept.With(Box.Of(travel.Start, travel.End).Grown(travel.Wheel.Pulley.Envelope + clearance));

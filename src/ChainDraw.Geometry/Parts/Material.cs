@@ -29,6 +29,8 @@ internal sealed record Material(string Grade, double Density, double KeyLimit, b
     public bool IsCastIron => Density == IronDensity;
     public bool IsMediumCarbonSteel => Names.Key(Grade) is "c45" or "c45e" or "1045";
 
+    public bool IsStainless => Names.Key(Grade) is "304" or "304l" or "316" or "316l" or "14301" or "14307" or "14401" or "14404";
+
     public static Material Usual(bool inch) => Steel(inch ? "1045" : "C45", isHardenable: true);
 
     public static Material Named(string grade)

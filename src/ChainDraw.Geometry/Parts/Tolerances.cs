@@ -29,7 +29,7 @@ internal static class Tolerances
     ];
     private static readonly double[] Grade14 = [250, 300, 360, 430, 520, 620, 740, 870, 1000, 1150, 1300, 1400, 1550, 1750, 2000, 2300];
     private static readonly double[] Grade6 = [6, 8, 9, 11, 13, 16, 19, 22, 25, 29, 32];
-    private static readonly double[] UpperOfG6 = [-2, -4, -5, -6, -7, -9, -10, -12, -14, -15, -17];
+    private static readonly double[] UpperOfG6 = [-2, -4, -5, -6, -7, -9, -10, -12, -14, -15, -17, -18, -20];
     private static readonly double[] UpperOfP9 = [-6, -12, -15, -18, -22, -26, -32, -37];
     private static readonly double[] UpperOfN7 = [-4, -4, -4, -5, -7, -8, -9, -10, -12, -14, -14, -16, -17];
 

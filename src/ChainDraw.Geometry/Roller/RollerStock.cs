@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using ChainDraw.Geometry.Parts;
 using ChainDraw.Geometry.Requests;
 using ChainDraw.Geometry.Tables;
@@ -52,8 +53,8 @@ internal sealed class RollerStock
         if (row.IsBuiltIn)
         {
             // A built-in part starts with its chain's: 16B-2-19B.
-            var afterSize = row.Lead.IndexOf('-') + 1;
-            return row.Lead[..(afterSize + row.Lead[afterSize..].IndexOf('-'))].ToString();
+            var afterSize = row.Lead.IndexOf((byte)'-') + 1;
+            return Encoding.UTF8.GetString(row.Lead[..(afterSize + row.Lead[afterSize..].IndexOf((byte)'-'))]);
         }
         var name = FormattableString.Invariant($"{row.Text("chain")}-{row.Whole("strands")}");
         return _findChain(name)?.Part ?? throw row.Fault("chain", "catalog-unlisted", RollerSize.Table);

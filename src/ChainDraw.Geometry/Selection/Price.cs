@@ -7,7 +7,7 @@ namespace ChainDraw.Geometry.Selection;
 internal static class Price
 {
     /// <summary>For a kilogram of a sprocket that is made to order.</summary>
-    public const double MadePerKg = 2;
+    public const double MadePerKg = 3;
 
     /// <summary>For drawing, quoting and setting up one such sprocket.</summary>
     public const double SetUp = 4;
@@ -19,7 +19,7 @@ internal static class Price
     private const double ChainPerKg = 2.5;
 
     private const double OilTightCase = 1.15;
-    private const double OilPump = 2;
+    private const double OilPump = 3;
 
     // What each hundredth of these adds to the price, in hundredths.
     private const double PerLackingMargin = 5;

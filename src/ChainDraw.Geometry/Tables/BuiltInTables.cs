@@ -1,32 +1,35 @@
+using System.Text;
+
 namespace ChainDraw.Geometry.Tables;
 
 /// <summary>The tables embedded in this library.</summary>
 internal static class BuiltInTables
 {
-    public static string Text(string table)
+    public static byte[] Bytes(string table)
     {
-        using var reader = Open(table);
-        return reader.ReadToEnd();
+        using var stream = typeof(BuiltInTables).Assembly.GetManifestResourceStream(table + ".csv")!;
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
     }
 
-    public static string[] Columns(string table)
-    {
-        using var reader = Open(table);
-        return reader.ReadLine()!.Split(',');
-    }
+    public static string[] Columns(string table) => ColumnsOf(Bytes(table));
 
-    /// <summary>A row's cells are split only when it is read, since most rows of a large table never are.</summary>
     public static List<CatalogRow> Rows(string table)
     {
-        var lines = Text(table).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        var (source, columns) = ($"built-in {table}.csv", lines[0].Split(','));
-        var rows = new List<CatalogRow>();
-        for (var i = 1; i < lines.Length; i++)
+        var bytes = Bytes(table);
+        var (source, columns, number) = ($"built-in {table}.csv", ColumnsOf(bytes), 0);
+        var rows = new List<CatalogRow>(bytes.AsSpan().Count((byte)'\n'));
+        foreach (var range in bytes.AsSpan().Split((byte)'\n'))
         {
-            rows.Add(new CatalogRow(source, i + 1, columns, lines[i]));
+            if (++number > 1 && bytes.AsMemory(range).TrimEnd((byte)'\r') is { IsEmpty: false } line)
+            {
+                rows.Add(new CatalogRow(source, number, columns, line));
+            }
         }
+
         return rows;
     }
 
-    private static StreamReader Open(string table) => new(typeof(BuiltInTables).Assembly.GetManifestResourceStream(table + ".csv")!);
+    private static string[] ColumnsOf(byte[] bytes) => Encoding.UTF8.GetString(bytes, 0, Array.IndexOf(bytes, (byte)'\n')).Trim().Split(',');
 }

@@ -1,48 +1,51 @@
 using System.Globalization;
+using System.Text;
 
 namespace ChainDraw.Geometry.Tables;
 
 /// <summary>One row of a catalog table, whatever file it came from. Numbers are written with a decimal point.</summary>
 internal sealed class CatalogRow(string source, int number, string[] columns, string[]? cells)
 {
-    private readonly string? _line;
+    private readonly ReadOnlyMemory<byte> _line;
 
-    /// <summary>A line of a built-in table.</summary>
-    public CatalogRow(string source, int number, string[] columns, string line)
+    /// <summary>A line of a built-in table, in UTF-8. Its cells are read in place, since every start reads hundreds of rows.</summary>
+    public CatalogRow(string source, int number, string[] columns, ReadOnlyMemory<byte> line)
         : this(source, number, columns, cells: null) => _line = line;
 
     public string[] Columns => columns;
-    public string[] Cells => cells ??= Split(_line!);
-    public bool IsBuiltIn => _line is not null;
 
-    /// <summary>The first cell, read without splitting the rest.</summary>
-    public ReadOnlySpan<char> Lead => _line is null ? Cells[0] : _line.AsSpan(0, _line.IndexOf(',', StringComparison.Ordinal));
+    public bool IsBuiltIn => cells is null;
+
+    /// <summary>The first cell of a built-in row.</summary>
+    public ReadOnlySpan<byte> Lead => BuiltInCell(0);
 
     public string? OptionalText(string column)
     {
         var index = Array.IndexOf(columns, column);
-        return index >= 0 && index < Cells.Length && Cells[index].Length > 0 ? Cells[index] : null;
+        var text = index < 0 ? null : cells is null ? Encoding.UTF8.GetString(BuiltInCell(index)) : cells.ElementAtOrDefault(index);
+        return string.IsNullOrEmpty(text) ? null : text;
     }
 
-    public bool IsYes(string column) => OptionalText(column) is not null && OneOf(column, "yes", "no") == "yes";
+    public bool IsYes(string column) => Has(column) && OneOf(column, "yes", "no") == "yes";
 
     public string Text(string column) => OptionalText(column) ?? throw Fault(column, "catalog-blank");
 
-    public double Number(string column) =>
-        double.TryParse(Text(column), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value is >= 1e-4 and <= 1e5
-            ? value
-            : throw Fault(column, "catalog-number");
+    public double Number(string column)
+    {
+        var isNumber = cells is null && Array.IndexOf(columns, column) is >= 0 and var index && BuiltInCell(index) is [_, ..] and var digits
+            ? double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            : double.TryParse(Text(column), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        return isNumber && value is >= 1e-4 and <= 1e5 ? value : throw Fault(column, "catalog-number");
+    }
 
-    public double? OptionalNumber(string column) => OptionalText(column) is null ? null : Number(column);
+    public double? OptionalNumber(string column) => Has(column) ? Number(column) : null;
 
     public int Whole(string column) => double.IsInteger(Number(column)) ? (int)Number(column) : throw Fault(column, "catalog-whole");
 
     public string OneOf(string column, params string[] choices)
     {
         var text = Text(column);
-        return Array.Find(choices, choice => choice == text)
-            ?? Array.Find(choices, choice => Names.Key(choice) == Names.Key(text))
-            ?? throw Fault(column, "catalog-choice", string.Join(", ", choices));
+        return choices.Contains(text) ? text : Spelt(text, choices) ?? throw Fault(column, "catalog-choice", string.Join(", ", choices));
     }
 
     /// <summary>The column's number, refused unless it lies between the two limits.</summary>
@@ -53,7 +56,7 @@ internal sealed class CatalogRow(string source, int number, string[] columns, st
     }
 
     public double? OptionalBetween(string column, double least, double most) =>
-        OptionalText(column) is null ? null : Between(column, least, most);
+        Has(column) ? Between(column, least, most) : null;
 
     public DriveException Fault(string column, string code, params object[] values) =>
         DriveException.BadInput(
@@ -62,9 +65,33 @@ internal sealed class CatalogRow(string source, int number, string[] columns, st
             [OptionalText(column) ?? "", .. values]
         );
 
-    // Our own tables quote at most one cell of a row, which spares this library a CSV reader.
-    private static string[] Split(string line) =>
-        line.Split('"') is [var before, var quoted, var after]
-            ? [.. before.Split(',')[..^1], quoted, .. after.Split(',')[1..]]
-            : line.Split(',');
+    private static string? Spelt(string text, string[] choices) => Array.Find(choices, choice => Names.Key(choice) == Names.Key(text));
+
+    private bool Has(string column) =>
+        cells is null ? Array.IndexOf(columns, column) is >= 0 and var index && !BuiltInCell(index).IsEmpty : OptionalText(column) is not null;
+
+    // Our own tables have no quote within a cell, which spares this library a CSV reader.
+    private ReadOnlySpan<byte> BuiltInCell(int index)
+    {
+        var line = _line.Span;
+        var (start, isQuoted) = (0, false);
+        for (var at = 0; at <= line.Length; at++)
+        {
+            if (at == line.Length || (line[at] == ',' && !isQuoted))
+            {
+                if (index-- == 0)
+                {
+                    return line[start..at].Trim((byte)'"');
+                }
+
+                start = at + 1;
+            }
+            else if (line[at] == '"')
+            {
+                isQuoted = !isQuoted;
+            }
+        }
+
+        return [];
+    }
 }

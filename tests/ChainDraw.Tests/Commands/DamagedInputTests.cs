@@ -148,7 +148,7 @@ public class DamagedInputTests : InFolder
         AssertOutcomes(random =>
         {
             var table = random.OneOf(ChainCatalog.TableNames);
-            var lines = BuiltInTables.Text(table).Split('\n');
+            var lines = System.Text.Encoding.UTF8.GetString(BuiltInTables.Bytes(table)).Split('\n');
             var row = Encoding.UTF8.GetString(Damage(Encoding.UTF8.GetBytes(lines[random.Next(1, lines.Length - 1)]), random));
             var folder = Path.GetDirectoryName(Save($"{table}/{table}.csv", $"{lines[0]}\n{row}"));
             var part = row.Split(',')[0] + (table == SilentRows.StockTable ? "" : "-30");

@@ -74,7 +74,7 @@ public class CatalogTests
     [InlineData("silent-chains", "SC0331", "nominal_width_mm", 25)]
     [InlineData("roller-chains", "240", "pitch_mm", 76.2)]
     public void Misprints_are_corrected(string table, string key, string column, double value) =>
-        Assert.Equal(value, BuiltInTables.Rows(table).Single(row => row.Cells[0] == key).Number(column));
+        Assert.Equal(value, BuiltInTables.Rows(table).Single(row => row.Text(row.Columns[0]) == key).Number(column));
 
     [Theory]
     [InlineData("rp 406", "RP406")]
