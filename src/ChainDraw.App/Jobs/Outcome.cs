@@ -43,7 +43,7 @@ internal sealed record Outcome(DriveJob Job, List<Drive> Drives, List<string> Wa
         List<string> parts =
         [
             words.About(drive.Chain).Name,
-            $"{new DriveFacts(drive, words).Teeth} {Label("teeth")}",
+            words.Say("value.teeth-count", new DriveFacts(drive, words).Teeth),
             $"{words.Number(drive.Links, 0)} {Label("links")}",
         ];
         if (drive.InstalledCentreDistanceMm is { } centres)

@@ -164,7 +164,8 @@ internal sealed class Clearance(double scale)
         switch (entity)
         {
             case Text written:
-                var (text, margin) = (written.Widened(), written.Paragraph is { Lines.Count: > 1 } ? 0.9 : 0.7);
+                // Notes keep further apart than their own lines do, or two would read as one.
+                var (text, margin) = (written.Widened(), written.Layer == Layer.Text ? 1.2 : 0.7);
                 var (middle, half) = (text.Middle, text.Along * Max(0, text.Width / 2 - 0.7 * scale));
                 shapes.Add(new Obstacle(middle - half, middle + half, 0, text.Height / 2 + margin * scale, Kind.Text));
                 break;

@@ -58,6 +58,9 @@ internal sealed class DriveFacts(Drive drive, Wording words)
         Titled(
             "head.duty",
             [
+                Row("driver-torque", words.Torque(drive.Request.Driver.TorqueNm)),
+                Row("driven-torque", words.Torque(drive.Request.Driven.TorqueNm)),
+                Row("pull", words.Force(drive.Request.PullN)),
                 Row("power", words.Power(_rating.PowerKw)),
                 Row("driver-speed", words.Rpm(drive.Driver.SpeedRpm)),
                 Row(

@@ -26,8 +26,12 @@ internal sealed class FittingNotes(Drive drive, Wording words)
     public static double ShaftPlay(Wording words) => words.Inch ? 0.02 * Limits.MmPerInch : 0.5;
 
     /// <summary>How far the wheels may stand out of line: 1 mm, or a thousandth of the longest span (Tsubaki).</summary>
-    public static double FaceOffset(Drive drive) =>
-        Max(1, Floor((drive.InstalledCentreDistanceMm ?? drive.Arrangement.Straight.Spans.Max(span => span.Length)) / 1000));
+    /// <remarks>A narrow chain gets no more than a fifteenth of its overall width (house rule).</remarks>
+    private double FaceOffset()
+    {
+        var span = drive.InstalledCentreDistanceMm ?? drive.Arrangement.Straight.Spans.Max(span => span.Length);
+        return Min(Max(1, Floor(span / 1000)), Floor(10 * drive.Chain.OverallWidth / 15) / 10);
+    }
 
     public IEnumerable<string> All() =>
         [Alignment(), .. Fixing(), Joining(), Sentences([Tension(), .. TakeUp()]), Oiling(), Wear(), words["fit.guard"]];
@@ -53,7 +57,7 @@ internal sealed class FittingNotes(Drive drive, Wording words)
         };
         if (oil.Method != LubricationMethod.Drip && drive.TakeUpMove() is not null)
         {
-            yield return words["fit.seal-slot"];
+            yield return words[drive.Arrangement.Slide is { } slide && drive.Wheels[slide.Wheel].Body.Seat is not null ? "fit.slide-inside" : "fit.seal-slot"];
         }
         if (oil.Method == LubricationMethod.Bath && LowestWheelSinks())
         {
@@ -110,7 +114,7 @@ internal sealed class FittingNotes(Drive drive, Wording words)
 
     private string Oiling() => Sentences([.. Lubrication(isDrawn: true)]);
 
-    private string Alignment() => Sentences(_family.Alignment, words.Say("fit.faces", FaceOffset(drive)));
+    private string Alignment() => Sentences(_family.Alignment, words.Say("fit.faces", FaceOffset()));
 
     private string Joining() =>
         Sentences(_family.Joining(drive.NeedsStrongJoint), drive.Rating.HasOffsetLink ? words["fit.offset"] : null);

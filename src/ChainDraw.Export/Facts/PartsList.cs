@@ -74,7 +74,7 @@ internal sealed class PartsList
         var isUnlisted = body is { Hub.Bushing: { } known, Bore.IsPilot: false } && !known.Lists(body.Bore);
         if (body.Hub.Bushing is { } bushing)
         {
-            var keyway = part.Keyway is null || isUnlisted ? "" : ", " + _words.Say("item.keyway", part.Keyway);
+            var keyway = part.Keyway is null ? "" : isUnlisted ? ", " + _words["item.with-key"] : ", " + _words.Say("item.keyway", part.Keyway);
             Add("bushing", bushing.Part, _words.Say("item.bushing", _words.Say("item.bore", part.BoreSize) + keyway), wheel);
         }
         if (body.Key is { } key)
@@ -87,9 +87,9 @@ internal sealed class PartsList
         {
             Add("set-screw", part.SetScrew!, _words.Say("item.set-screw", screw.Standard), wheel);
         }
-        if (body.Collar is var (_, width))
+        if (body.Collar is var (outside, width))
         {
-            Add("collar", part.BoreSize, _words.Say("item.collar", width), wheel, quantity: 2);
+            Add("collar", part.BoreSize, _words.Say("item.collar", width, part.BoreSize, outside), wheel, quantity: 2);
         }
         if (body.Seat is { Bearing: var bearing } seat)
         {
@@ -97,8 +97,8 @@ internal sealed class PartsList
             Add("bearing", part.Bearing!, _words.Say("item.bearing", sizes), wheel, seat.Count);
             if (seat.Count == 2)
             {
-                var (length, outside) = (body.Hub.Length - 2 * bearing.Width, seat.InnerShoulderDiameter);
-                Add("spacer", _words.Nominals(inch: false, bearing.Bore, outside, Round(length, 2)), _words["item.spacer"], wheel);
+                var length = body.Hub.Length - 2 * bearing.Width;
+                Add("spacer", _words.Nominals(inch: false, bearing.Bore, seat.InnerShoulderDiameter, Round(length, 2)), _words["item.spacer"], wheel);
             }
         }
         if (body.Holes is { AreForBolts: true } holes)

@@ -45,9 +45,16 @@ internal static class Json
         return json;
     }
 
-    /// <summary>Leaves angle brackets as they are. Escaped, they make a drawing half as long again, and slow to write.</summary>
-    public static void Markup(this Utf8JsonWriter json, string key, string value) =>
-        json.WriteString(key, JsonEncodedText.Encode(value, JavaScriptEncoder.UnsafeRelaxedJsonEscaping));
+    /// <summary>Writes a long text piece by piece, since the writer would otherwise set aside six times its length.</summary>
+    public static void LongText(this Utf8JsonWriter json, string key, string value)
+    {
+        const int piece = 4096;
+        json.WritePropertyName(key);
+        for (var start = 0; start <= value.Length; start += piece)
+        {
+            json.WriteStringValueSegment(value.AsSpan(start, Min(piece, value.Length - start)), start + piece > value.Length);
+        }
+    }
 
     public static Utf8JsonWriter Flag(this Utf8JsonWriter json, string key, bool value)
     {

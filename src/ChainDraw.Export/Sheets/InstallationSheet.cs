@@ -138,15 +138,17 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
         sketch.Line(Layer.Centre, end - across * radius, end + across * radius);
         sketch.Line(Layer.Centre, start - across * (radius / 2), start + across * (radius / 2));
         sketch.Line(Layer.Centre, start, end + along * (radius / 2));
-        // Only a level or upright dimension lines up with the guard's; any other would lie across the chain or the guard.
-        if (drive.Arrangement.Slide is null && Abs(across.X * across.Y) < 1e-9)
+        if (drive.Arrangement.Slide is null)
         {
+            // On a slope it keeps close to the wheel, where a guard's corner would push it far out.
             var outward = across * -Sign(across.Dot(drive.Arrangement.Straight.Outward(drive.TightSpan)));
-            sketch.Linear(start, end, outward, Tape with { Pattern = _words["dim.travel"] });
+            var beside = outward.Dot(wheel.Centre) + wheel.Pulley.Envelope + 7 * sketch.Scale;
+            sketch.Linear(start, end, outward, Tape with { Pattern = _words["dim.travel"] }, SideView.IsSloping(drive) ? beside : null);
             return;
         }
-        Aim OnArc(double turn) => new(end + along.Rotated(turn) * radius, along.Rotated(turn));
-        sketch.Note(_words.Say("mark.travel", start.DistanceTo(end)), [OnArc(0.5), OnArc(-0.5), OnArc(1.1), OnArc(-1.1)], width: 26);
+
+        // A dimension would lie across the chain, and a table has both ends.
+        sketch.Note(_words.Say("mark.slides", wheel.Name), SideView.BareRim(wheel), width: 30);
     }
 
     private void ShowOil()

@@ -24,8 +24,8 @@ internal static class LayoutSheet
             EdgeView.Extent(drive),
             Scales.Close(words),
             (scale, _) => [Draw(drive, scale, words)],
-            Column: [facts.Wheels(), facts.Places(), facts.Warnings()],
-            Foot: [style.ToleranceBlock, Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Summary().TwoAbreast()]
+            Column: [Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Warnings()],
+            Foot: [style.ToleranceBlock, facts.Summary().TwoAbreast(), facts.Wheels(), facts.Places()]
         )
         {
             LeastAnnotation = EdgeView.IsPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),

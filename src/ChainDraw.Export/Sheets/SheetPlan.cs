@@ -25,7 +25,7 @@ internal sealed record SheetPlan(List<(Panel Panel, Box Box)> Panels, FreeSpace 
         var (column, foot) = (Filled(content.Column), Filled(content.Foot));
         for (var count = column.Length; count >= 0 && beside >= NarrowestFoot; count--)
         {
-            foreach (var width in content.HasTallColumn && count == column.Length ? [NarrowColumn, wide] : (double[])[wide])
+            foreach (var width in content.HasTallColumn && count == column.Length ? [NarrowColumn, (NarrowColumn + wide) / 2, wide] : (double[])[wide])
             {
                 var over = Stacked(column[..count].Select(table => set(table, width)), new Vec(frame.Right - width, titleBlock.Top + FreeSpace.Gap));
                 if (!over.TrueForAll(one => frame.Grown(1e-6).Contains(one.Box)))

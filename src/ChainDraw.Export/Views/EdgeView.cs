@@ -71,18 +71,19 @@ internal sealed class EdgeView
         _sketch.Part = "PLAN-NOTES";
     }
 
-    /// <summary>The hubs at the two ends, and the chain's width.</summary>
+    /// <summary>The chain's width, and how far the hubs at the two ends stand out from its middle.</summary>
     public void DimensionWidths()
     {
         var (figure, half) = (new Figure(Precision: Precision.Fitting), _drive.Chain.OverallWidth / 2);
         _sketch.Linear(_axes.At(_axes.ChainEnds.High, -half), _axes.At(_axes.ChainEnds.High, half), _axes.Along, figure);
+        DrawMiddle(_axes.ChainEnds);
         var working = _drive.Wheels.Where(wheel => wheel.Role != WheelRole.Idler).OrderBy(_axes.Position).ToList();
-        foreach (var (wheel, side) in new[] { (working[0], -1), (working[^1], 1) })
+        foreach (var (wheel, side) in new[] { (working[0], -1), (working[^1], 1) }.Where(end => end.Item1.Body.Front > half))
         {
             var body = wheel.Body;
             var shoulder = _axes.Position(wheel) + side * (body.Hub.Diameter ?? wheel.OutsideDiameter) / 2;
             _sketch.Linear(
-                _axes.At(shoulder, body.Back),
+                _axes.At(shoulder, 0),
                 _axes.At(shoulder, body.Front),
                 _axes.Along * side,
                 body.IsTradeSize ? figure.ForReference : figure
@@ -95,10 +96,13 @@ internal sealed class EdgeView
     {
         var ((low, high), tape) = (_axes.Ends(guard.Inside), Figure.AtLeast(_sketch.Words));
         _sketch.Add(Polyline.Rectangle(Layer.Guard, Box.Of(_axes.At(low, guard.Back), _axes.At(high, guard.Front))));
-        _sketch.Line(Layer.Centre, _axes.At(low - 2 * _sketch.Scale, 0), _axes.At(high + 2 * _sketch.Scale, 0));
+        DrawMiddle((low, high));
         _sketch.Linear(_axes.At(low, guard.Back), _axes.At(low, 0), -_axes.Along, tape);
         _sketch.Linear(_axes.At(high, guard.Back), _axes.At(high, guard.Front), _axes.Along, tape);
     }
+
+    private void DrawMiddle((double Low, double High) ends) =>
+        _sketch.Line(Layer.Centre, _axes.At(ends.Low - 2 * _sketch.Scale, 0), _axes.At(ends.High + 2 * _sketch.Scale, 0));
 
     public static bool IsPlan(Drive drive) => drive.Envelope() is var box && box.Width >= 0.7 * box.Height;
 }

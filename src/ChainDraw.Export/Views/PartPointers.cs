@@ -8,8 +8,6 @@ namespace ChainDraw.Export.Views;
 /// <summary>Where in the side view a leader may touch each part, and the balloons that number them.</summary>
 internal sealed class PartPointers(Drive drive, Sketch sketch)
 {
-    /// <summary>On paper, in mm. On a smaller bushing a second arrow, for its key, could not be told from the first.</summary>
-    private const double SmallestBushingWithOwnKey = 8;
 
     private enum Spot
     {
@@ -26,17 +24,18 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
         // The joint is put in the middle of the strand, where links are drawn at any scale.
         Balloons(ofChain[false], OnStrand(drive.TightSpan, ChainView.ShowsLinks(sketch, drive.Chain) ? [0.5, 0.42, 0.3] : [0.5]));
         // With many wheels, an item is pointed out once, and each wheel has one row of balloons.
-        var areFew = drive.Wheels.Count <= DriveFacts.MostWheelsDimensioned;
+        var (areFew, slide) = (drive.Wheels.Count <= DriveFacts.MostWheelsDimensioned, drive.Arrangement.Slide);
         foreach (var wheel in drive.Wheels)
         {
-            // A slot is measured from the driver.
-            if (drive.Request.Wheels.Count > 2 || (wheel == drive.Driver && drive.Arrangement.Slide is not null))
+            // A sliding wheel is named with its travel, and its slot is measured from the driver.
+            var isNamed = drive.Request.Wheels.Count > 2 || (wheel == drive.Driver && slide is not null);
+            if (isNamed && wheel.Index != slide?.Wheel)
             {
                 sketch.Note(sketch.Words.WheelName(wheel.Name), SideView.BareRim(wheel));
             }
             var items = parts.Items.Where(item => item.Wheels.Take(areFew ? int.MaxValue : 1).Contains(wheel));
-            var hasRoom = areFew && wheel.OutsideDiameter > 12 * sketch.Scale;
-            foreach (var group in items.GroupBy(item => hasRoom ? SpotOf(item, wheel) : Spot.Rim))
+            var hasRoom = areFew && wheel.OutsideDiameter > 10 * sketch.Scale;
+            foreach (var group in items.GroupBy(item => hasRoom ? SpotOf(item) : Spot.Rim))
             {
                 Balloons(group, Aims(group.Key, wheel));
             }
@@ -59,10 +58,9 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
     }
 
     /// <summary>A screw lies over its key, and a spacer behind its bearing.</summary>
-    private Spot SpotOf(PartsItem item, Wheel wheel) =>
+    private static Spot SpotOf(PartsItem item) =>
         item.Kind switch
         {
-            "key" when wheel.Body.Hub.Bushing is not null && wheel.Body.SeatDiameter < SmallestBushingWithOwnKey * sketch.Scale => Spot.Seat,
             "key" or "set-screw" => Spot.Keyway,
             "bushing" or "bearing" or "spacer" or "collar" => Spot.Seat,
             "bolt" => Spot.Bolt,
@@ -90,9 +88,9 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
         {
             return rim;
         }
-        // A leader to the key must not run through the shaft.
-        var ways = rim.Select(aim => aim.Away).Where(away => spot != Spot.Keyway || away.Dot(turn.Left) > -0.4);
+        // A leader to the key must not run through the shaft, and one to the bushing keeps away from the key.
         Vec[] others = spot == Spot.Keyway ? [turn.Left, turn.Left.Rotated(1.3), turn.Left.Rotated(-1.3)] : [.. rim.Select(aim => -aim.Away)];
-        return [.. ways.Concat(others).Select(Toward)];
+        bool Serves(Vec away) => spot == Spot.Keyway ? away.Dot(turn.Left) > -0.4 : body.Key is null || away.Dot(turn.Left) < 0.5;
+        return [.. rim.Select(aim => aim.Away).Concat(others).Where(Serves).Select(Toward)];
     }
 }

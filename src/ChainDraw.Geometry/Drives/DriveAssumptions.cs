@@ -1,4 +1,5 @@
 using ChainDraw.Geometry.Parts;
+using ChainDraw.Geometry.Requests;
 using ChainDraw.Geometry.Sprockets;
 
 namespace ChainDraw.Geometry.Drives;
@@ -88,11 +89,11 @@ internal static class DriveAssumptions
         {
             yield return new Notice("key-limit", body.KeyLimit);
         }
-        if (body.KeyLimit / wheel.KeyPressure is >= 1 and < DriveRating.ThinMargin)
+        if (body.KeyLimit / wheel.KeyPressure is >= 1 and < Limits.ThinMargin)
         {
             yield return Notice.ToConfirm("key-near-limit", wheel.Name);
         }
-        if (body.Hub.Bushing?.RatedTorque / wheel.DesignTorque is >= 1 and < DriveRating.ThinMargin)
+        if (body.Hub.Bushing?.RatedTorque / wheel.DesignTorque is >= 1 and < Limits.ThinMargin)
         {
             yield return Notice.ToConfirm("bushing-near-limit", wheel.Name);
         }

@@ -1,4 +1,5 @@
 using ChainDraw.Geometry.Parts;
+using ChainDraw.Geometry.Requests;
 
 namespace ChainDraw.Geometry.Drives;
 
@@ -28,10 +29,8 @@ internal sealed record DriveRating(
     /// <summary>Capacity over design power.</summary>
     public double? Margin => CapacityKw / DesignPowerKw;
 
-    /// <summary>Under it, a part holds with less than a tenth to spare.</summary>
-    public const double ThinMargin = 1.1;
 
-    public bool HasThinMargin => Margin is >= 1 and < ThinMargin;
+    public bool HasThinMargin => Margin is >= 1 and < Limits.ThinMargin;
 
     public double? RequiredWidth => Margin > 0 ? Chain.NominalWidth / Margin : null;
     public double? Pull => 1000 * PowerKw / ChainSpeed;

@@ -61,6 +61,9 @@ internal abstract record Chain(string Part, string Series, double Pitch, double 
     /// <summary>The share of the capacity that an offset link leaves; null when none is made.</summary>
     public abstract double? OffsetLinkShare { get; }
 
+    /// <summary>False where its tooth forms have no gap to draw.</summary>
+    public virtual bool HasPublishedTeeth => true;
+
     /// <summary>What its price is multiplied by for sprockets that take more room than this use calls for.</summary>
     public virtual double BulkFactor(Usage usage) => 1;
 

@@ -19,7 +19,7 @@ internal sealed record Material(string Grade, double Density, double KeyLimit, b
         ("S235 S235JR S275 S355 S355J2 St37 St52 1018 1020 A36 304 304L 316 316L 1.4301 1.4307 1.4401 1.4404", Steel("", false)),
         ("EN-GJL-200 EN-GJL-250 GJL-250 GG20 GG25 cast-iron grey-iron gray-iron", GreyIron),
         ("EN-GJS-500-7 EN-GJS-600-3 GGG50 GGG60 ductile-iron", new("", 7.1, KeyCheck.CastIronLimit, IsHardenable: true)),
-        ("7075 7075-T6 6061 6061-T6 6082 6082-T6 aluminium aluminum", new("", 2.75, KeyLimit: 100, IsHardenable: false)),
+        ("7075 7075-T6 6061 6061-T6 6082 6082-T6 aluminium aluminum alluminio aluminio alu", new("", 2.75, KeyLimit: 100, IsHardenable: false)),
         ("POM acetal PA6 PA66 nylon", new("", 1.3, KeyLimit: 20, IsHardenable: false)),
     ];
 
@@ -35,17 +35,18 @@ internal sealed record Material(string Grade, double Density, double KeyLimit, b
 
     public static Material Named(string grade)
     {
-        var key = Names.Key(grade);
-        key = key.StartsWith("aisi", StringComparison.Ordinal) ? key[4..] : key;
-        foreach (var (grades, like) in Known)
+        // A grade is often given with words round it, as in "Alu 7075".
+        foreach (var key in grade.Split(' ', ',', '(', ')').Prepend(grade).Select(word => WithoutPrefix(Names.Key(word))))
         {
-            if (Array.Exists(grades.Split(' '), known => Names.Key(known) == key))
+            if (Array.Find(Known, kind => Array.Exists(kind.Grades.Split(' '), known => Names.Key(known) == key)).Like is { } like)
             {
                 return like with { Grade = grade };
             }
         }
         return Steel(grade, isHardenable: false) with { IsKnown = false };
     }
+
+    private static string WithoutPrefix(string key) => key.StartsWith("aisi", StringComparison.Ordinal) ? key[4..] : key;
 
     public static Material Steel(string grade, bool isHardenable) => new(grade, SteelDensity, KeyCheck.SteelLimit, isHardenable);
 }

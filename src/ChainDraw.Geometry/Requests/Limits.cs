@@ -12,6 +12,10 @@ internal static class Limits
     public const int MostLinks = 5000;
     public const int MostTeeth = 250;
     public const int MostWheels = 24;
+
+    /// <summary>Under it, a part holds with less than a tenth to spare.</summary>
+    public const double ThinMargin = 1.1;
+
     public const double MmPerInch = 25.4;
     public const double KwPerHorsepower = 0.7457;
 

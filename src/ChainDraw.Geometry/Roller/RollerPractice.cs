@@ -46,7 +46,7 @@ internal static class RollerPractice
         chain.Size.IsAnsi || teeth is <= MostTeeth or 27 or 30 or 38 or 45 or 57 or 76 or 95 or 114;
 
     public static double PriceFactor(RollerChain chain) =>
-        Pow(PricePerExtraStrand, chain.Strands - 1) * Pow(Max(1, CheapestPitch / chain.Pitch), 2) * Max(1, chain.Pitch / CoarsestInStock);
+        Pow(PricePerExtraStrand, chain.Strands - 1) * Pow(Max(1, Max(CheapestPitch / chain.Pitch, chain.Pitch / CoarsestInStock)), 2);
 
     /// <summary>A slow drive runs no better on many teeth, and the next larger chain on fewer takes less room.</summary>
     public static double BulkFactor(Usage usage) =>

@@ -79,7 +79,7 @@ internal static class Advice
             };
             if (Best(drive, slowed) is { } after && Suits(Scorer.DeparturesOf(after)))
             {
-                return [new Notice("gearbox", rpm, gearbox, rpm / gearbox, after.ChainPart, Teeth(after), after.Rating.ChainSpeed!)];
+                return [new Notice("gearbox", rpm, gearbox, rpm / gearbox, after.ChainPart, Teeth(after), after.Rating.ChainSpeed!, ratio)];
             }
         }
 

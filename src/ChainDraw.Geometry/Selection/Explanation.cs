@@ -42,8 +42,14 @@ internal static class Explanation
 
     private static string Advantage(Drive first, Drive next)
     {
+        static double Missed(Drive drive) => drive.OrderedTeeth is [{ } driver, { } driven] ? drive.Duty.Speeds.MissedBy(driver, driven) : 0;
         static int Bought(Drive drive) => drive.Wheels.Count(wheel => wheel.Sprocket is { IsBought: true });
 
+        // A pump outweighs anything else, so it is named first.
+        if (next.Lubrication?.Method == LubricationMethod.Forced && first.Lubrication?.Method < LubricationMethod.Forced)
+        {
+            return "simpler-oiling";
+        }
         if (first.MassKg < next.MassKg)
         {
             return "lighter";
@@ -56,6 +62,11 @@ internal static class Explanation
         {
             return next.Chain.Strands > first.Chain.Strands ? "fewer-strands" : "cheaper-kind";
         }
-        return Bought(first) > Bought(next) ? "more-stock" : "less-chain";
+        return Bought(first) > Bought(next) ? "more-stock"
+            : first.ChainMassKg < next.ChainMassKg ? "less-chain"
+            : Selector.LargestDiameter(first) < Selector.LargestDiameter(next) ? "smaller"
+            : Missed(first) < Missed(next) ? "closer-speed"
+            : first.Rating.Margin > next.Rating.Margin ? "more-margin"
+            : "less-work";
     }
 }

@@ -6,11 +6,8 @@ namespace ChainDraw.Geometry.Selection;
 /// <summary>What a drive costs to buy and keep, in kilograms of stock sprocket (house rules).</summary>
 internal static class Price
 {
-    /// <summary>For a kilogram of a sprocket that is made to order.</summary>
-    public const double MadePerKg = 3;
-
-    /// <summary>For drawing, quoting and setting up one such sprocket.</summary>
-    public const double SetUp = 4;
+    /// <summary>For drawing, quoting and setting up one sprocket that is made to order.</summary>
+    private const double SetUp = 4;
 
     /// <summary>For a kilogram of a listed sprocket that a shop must still bore.</summary>
     private const double ReboredPerKg = 1.5;
@@ -47,10 +44,13 @@ internal static class Price
         return (1 + PerLackingMargin * lacking + PerMissedSpeed * missed) * rating.Chain.BulkFactor(duty.UsageOf(rating.Chain, teeth));
     }
 
+    /// <summary>It is dearest beside those that are cheap from the shelf.</summary>
+    public static double OfMade(Chain chain, double kg) => SetUp + (chain.HasShelfSprockets ? 3 : 2) * kg;
+
     private static double OfWheel(Wheel wheel) =>
         wheel.Body switch
         {
-            { IsBought: false } => SetUp + MadePerKg * wheel.MassKg,
+            { IsBought: false } => OfMade(wheel.Body.Chain, wheel.MassKg),
             { Chain.HasShelfSprockets: true, Stock: not null, Hub.Bushing: null, Bore.IsPilot: false } => ReboredPerKg * wheel.MassKg,
             _ => wheel.MassKg,
         };

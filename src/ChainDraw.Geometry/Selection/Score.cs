@@ -38,10 +38,11 @@ internal sealed class Scorer(RankBy rankBy)
         var isNeedlesslySpecial = drive.Wheels.Any(wheel =>
             wheel is { Role: not WheelRole.Idler, Sprocket.IsBought: false, Order.AsksForSpecial: false }
         );
-        var isCutByMakerOnly = drive.Driver.Body.Form.Gap is null;
-        var countsAgainst = isNeedlesslySpecial && (drive.Chain.HasShelfSprockets || isCutByMakerOnly);
-        return countsAgainst ? departures | Departure.MadeToOrder : departures;
+        return departures | Departing.When(isNeedlesslySpecial && IsUnusualToMake(drive.Chain), Departure.MadeToOrder);
     }
+
+    /// <summary>Roller sprockets are bought, and only its maker can cut one whose tooth form is not published.</summary>
+    public static bool IsUnusualToMake(Chain chain) => chain.HasShelfSprockets || !chain.HasPublishedTeeth;
 
     /// <summary>Those that rule a kind of chain out, wherever the other will do, count several times.</summary>
     public static int Faults(Departure departures) =>

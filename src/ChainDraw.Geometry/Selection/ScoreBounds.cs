@@ -44,7 +44,7 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
         {
             if (!duty.CanBuy(chain, teeth, order))
             {
-                departures |= chain.HasShelfSprockets && !duty.Orders[order].AsksForSpecial ? Departure.MadeToOrder : Departure.None;
+                departures |= Departing.When(Scorer.IsUnusualToMake(chain) && !duty.Orders[order].AsksForSpecial, Departure.MadeToOrder);
                 made += MadeSurplus(chain, teeth[order]!.Value, duty.Orders[order]);
             }
         }
@@ -84,7 +84,7 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
         var hole = order.Bore is { } bore ? 2 * bore.CornerRadius : disc / 2;
         var share = isSolid ? Max(LeastShareOfDisc, 1 - Pow(hole / disc, 2)) : LeastShareOfDisc;
         var kg = least * share / LeastShareOfDisc;
-        return (scorer.IsByPractice ? Price.SetUp + Price.MadePerKg * kg : kg) - least;
+        return (scorer.IsByPractice ? Price.OfMade(chain, kg) : kg) - least;
     }
 
     /// <summary>Those that every drive of this duty gets.</summary>

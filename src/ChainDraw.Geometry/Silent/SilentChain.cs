@@ -104,6 +104,8 @@ internal sealed record SilentChain(
     public override Departure LastingDepartures(Usage usage) =>
         usage.SmallTeeth > MostUsualTeeth ? Departure.SmallSprocket : Departure.None;
 
+    public override bool HasPublishedTeeth => Series != "RPV";
+
     public override bool NeedsHardenedTeeth(int teeth, Load shock) => true;
 
     public override double CapacityKw(int teeth, double rpm, RatingEdition edition = RatingEdition.Classic) =>

@@ -1,5 +1,6 @@
 using ChainDraw.Geometry.Catalog;
 using ChainDraw.Geometry.Parts;
+using ChainDraw.Geometry.Requests;
 
 namespace ChainDraw.Geometry.Sprockets;
 
@@ -36,7 +37,7 @@ internal sealed class StockPicker(Chain chain, SprocketOrder order, double? torq
         }
         var ownHubWouldHold = order.Bore is not { } bore || KeyCheck.Holds(bore, double.PositiveInfinity, torque);
         var settles = order.MustBeBought || !ownHubWouldHold;
-        return fitting.Find(Carries) ?? (settles ? fitting.MaxBy(Strength) : null);
+        return fitting.Find(stock => Carries(stock, Limits.ThinMargin)) ?? fitting.Find(stock => Carries(stock, margin: 1)) ?? (settles ? fitting.MaxBy(Strength) : null);
     }
 
     public bool HasHub(StockSprocket stock)
@@ -124,7 +125,7 @@ internal sealed class StockPicker(Chain chain, SprocketOrder order, double? torq
 
     private bool TakesBore(StockSprocket stock) => order.Bore is null || Bored(stock, order.Bore) is not null;
 
-    private bool Carries(StockSprocket stock) => torque is not { } needed || Strength(stock) >= needed;
+    private bool Carries(StockSprocket stock, double margin) => torque is not { } needed || Strength(stock) >= margin * needed;
 
     /// <summary>The torque that its key and any bushing carry. Without a shaft, it is judged at its largest bore.</summary>
     private double Strength(StockSprocket stock)

@@ -57,7 +57,7 @@ public class OutputTests : InOffice
         Draw(list, "--only", "bom").Succeeded();
         const string script = """
             import openpyxl
-            for name, columns in ("summary", "BEFPQ"), ("1-1/bom", "BDG"):
+            for name, columns in ("summary", "BEFPQ"), ("1-1/bom", "BCF"):
                 sheet = openpyxl.load_workbook(f"out/{name}.xlsx").active
                 print(*(ascii((sheet[column + "2"].value, sheet[column + "2"].data_type)) for column in columns))
             """;

@@ -38,8 +38,8 @@ public class EditableDxfTests
         var records = Read("sprocket-driver.dxf", new() { PaperSpace = true, Customer = "100%%c" });
         var windows = Of(records, "VIEWPORT").Skip(1).ToList();
         Assert.All(windows, window => Assert.Equal(16384, (int)window.Number(90) & 16384));
-        // A pitch of 12.7 mm is drawn at most 52 mm long in the two details.
-        Assert.Equal([1, 4, 4], windows.Select(window => Round(window.Number(41) / window.Number(45), 6)));
+        // A pitch of 12.7 mm is drawn at most 42 mm long in the two details.
+        Assert.Equal([1, 3, 3], windows.Select(window => Round(window.Number(41) / window.Number(45), 6)));
         Assert.Contains(Of(records, "DIMENSION"), groove => Abs(groove.Number(42) - 3.2) < 1e-6 && groove.Get(1) == "<> ±0.13");
         Assert.Equal("100%%%%%%c", Of(records, "ATTRIB").Single(field => field.Get(2) == "CUSTOMER").Get(1));
         Assert.Equal(Of(records, "ATTDEF").Select(field => field.Get(2)), Of(records, "ATTRIB").Select(field => field.Get(2)));

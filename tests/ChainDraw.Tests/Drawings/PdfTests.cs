@@ -71,7 +71,7 @@ public class PdfTests
         using var document = PdfDocument.Open(
             new DrawingPackage(Drives.Fan.Design(), new() { Sheet = SheetSize.A3 }).Render("drawings.pdf")
         );
-        string[] numbers = ["1 of 2", "1 of 1", "1 of 1", "2 of 2"];
+        string[] numbers = ["1 of 2", "2 of 2", "1 of 1", "1 of 1"];
         Assert.Equal(4, document.NumberOfPages);
         Assert.All(document.GetPages(), page =>
             Assert.Equal(
@@ -97,7 +97,7 @@ public class PdfTests
                 "sag 14 ±7",
                 "travel 32",
                 "0.4 mm/m",
-                "oil 32 ±3",
+                "oil 93 ±3",
                 "SAE 10",
                 "Inside of guard",
                 "long pin",

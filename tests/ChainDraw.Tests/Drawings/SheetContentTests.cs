@@ -30,6 +30,22 @@ public class SheetContentTests
     }
 
     [Fact]
+    public void Where_nothing_moves_the_sag_has_no_limits_and_the_guard_clears_a_worn_chain()
+    {
+        // 100 links on 20/20 are taut at 508. At 507 the slack is 2 mm, so the sag is √(3 × 507 × 2 / 8) = 19.5; with 25.4 more, 72.
+        var drive = (Drives.Named("08B", 20, 20, centres: 507) with { FixedCentres = true }).Design();
+        AssertHas(TextOf(new DrawingPackage(drive), "installation").Replace('\n', ' '), "507 +0/-0.5", "(sag 20)", "reaches 72");
+        Assert.True(Guard.Around(drive, inch: false).Inside.Bottom <= -(81.18 / 2 + 72 + 20));
+    }
+
+    [Fact]
+    public void A_hoist_gets_no_spring_clip()
+    {
+        var hoist = Drives.DutyOf(1.5, 60, 30, 1, 500) with { ServiceFactor = null, Application = "hoist-medium", Chain = "16B-1" };
+        Assert.Contains("Riveting link", TextOf(new DrawingPackage(hoist.Design()), "installation"));
+    }
+
+    [Fact]
     public void A_drive_that_may_reverse_gets_a_tight_key() =>
         Assert.Contains("10 P9 (-0.015/-0.051)", TextOf(new DrawingPackage((Drives.Fan with { Taut = true }).Design()), "sprocket-driver"));
 

@@ -66,6 +66,29 @@ public class PracticeTests
     }
 
     [Fact]
+    public void The_reason_for_the_first_drive_agrees_with_its_own_figures()
+    {
+        var random = new Random(5);
+        var reasons = Enumerable.Range(0, 150)
+            .Select(_ => DutyOf(random.Between(0.5, 11), random.Between(30, 200), 25, 1.3, 900))
+            .Select(duty => DriveDesigner.Select(duty with { Driven = new() { SpeedRpm = duty.Driver.SpeedRpm / random.Between(1, 4) } }))
+            .ToLookup(drives => drives[0].Reason.Value.Code);
+        Assert.NotEmpty(reasons["lighter"]);
+        Assert.All(reasons["lighter"], drives => Assert.True(drives[0].MassKg < drives[1].MassKg));
+        Assert.All(reasons["less-chain"], drives => Assert.True(drives[0].ChainMassKg < drives[1].ChainMassKg));
+        Assert.NotEmpty(reasons["smaller"]);
+        Assert.All(reasons["smaller"], drives => Assert.True(drives[0].Driven.OutsideDiameter < drives[1].Driven.OutsideDiameter));
+    }
+
+    [Theory]
+    [InlineData("7075 aluminium", 2.75)]
+    [InlineData("Alu 7075", 2.75)]
+    [InlineData("fonte EN-GJL-250", 7.2)]
+    [InlineData("Hardox 450", 7.85)]
+    public void A_grade_is_known_among_other_words(string words, double density) =>
+        Assert.Equal(density, Geometry.Parts.Material.Named(words).Density);
+
+    [Fact]
     public void An_exact_ratio_is_worth_a_tooth_more()
     {
         var drive = (DutyOf(0.37, 88, 44, 1, 400) with { InchParts = true }).Design();

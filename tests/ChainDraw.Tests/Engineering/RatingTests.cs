@@ -152,7 +152,7 @@ public class RatingTests
 
     [Fact]
     public void An_application_without_a_factor_asks_for_one() =>
-        Assert.True((Drives.Fan with { Application = "marine" }).Refused("factor-needed", "service_factor", "marine").IsInputError);
+        Assert.True((Drives.Fan with { Application = "marine" }).Refused("factor-needed", "service_factor", "Ask the maker").IsInputError);
 
     [Fact]
     public void A_speed_up_drive_is_rated_at_its_driven_sprocket() =>

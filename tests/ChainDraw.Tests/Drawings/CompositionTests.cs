@@ -1,0 +1,40 @@
+using ChainDraw.Export.Drawings;
+using ChainDraw.Geometry.Plane;
+
+namespace ChainDraw.Tests.Drawings;
+
+/// <summary>Where things stand on a sheet.</summary>
+public class CompositionTests
+{
+    /// <summary>On paper, in mm from the lower left corner.</summary>
+    private static Vec PlaceOf(Drawing sheet, string title) =>
+        (sheet.Furniture.OfType<Text>().First(text => text.Value == title).Start - sheet.Paper.LowerLeft) / sheet.Scale;
+
+    [Theory]
+    [InlineData(Units.Millimetres)]
+    [InlineData(Units.Inches)]
+    public void The_tables_keep_their_places_whatever_the_drive(Units units)
+    {
+        var random = new Random(14);
+        var drives = Enumerable.Range(0, 40).Select(_ => random.Duty().TryDesign()).Where(drive => drive is not null).Take(15).ToList();
+        Assert.Equal(15, drives.Count);
+        foreach (var package in drives.Select(drive => new DrawingPackage(drive, new() { Units = units })))
+        {
+            var (layout, installation, part) = (package.Sheet("layout"), package.Sheet("installation"), package.Sheet("sprocket-driver"));
+            // The frame's left edge is 20 mm in, and the title block takes the right 180 mm of it.
+            Assert.All([PlaceOf(layout, "Drive data"), PlaceOf(layout, "Sprockets"), PlaceOf(part, "Part data"), PlaceOf(part, "Notes")],
+                place => Assert.InRange(place.X, 20, 22));
+            Assert.All([(layout, "Notes"), (installation, "Parts list")], table =>
+                Assert.InRange(table.Item1.PaperSize.X - PlaceOf(table.Item1, table.Item2).X, 150, 190));
+        }
+    }
+
+    [Fact]
+    public void Every_inch_sheet_has_its_tolerances_in_the_same_corner()
+    {
+        var package = new DrawingPackage(Drives.Fan.Design(), new() { Units = Units.Inches });
+        var places = package.SheetNames.Select(name => PlaceOf(package.Sheet(name), "Tolerances, unless otherwise specified")).ToList();
+        Assert.Equal(4, places.Count);
+        Assert.All(places, place => Assert.Equal(0, place.DistanceTo(places[0]), 1e-6));
+    }
+}
