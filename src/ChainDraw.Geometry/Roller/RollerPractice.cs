@@ -12,9 +12,6 @@ internal static class RollerPractice
     /// <summary>In mm. A finer chain is lighter than this one, but costs about as much.</summary>
     private const double CheapestPitch = 12.7;
 
-    /// <summary>In mm. Few dealers keep a coarser chain.</summary>
-    private const double CoarsestInStock = 50.8;
-
     /// <summary>In mm. A finer chain belongs in instruments: one jam breaks it.</summary>
     private const double FinestIndustrialPitch = 9;
 
@@ -46,7 +43,7 @@ internal static class RollerPractice
         chain.Size.IsAnsi || teeth is <= MostTeeth or 27 or 30 or 38 or 45 or 57 or 76 or 95 or 114;
 
     public static double PriceFactor(RollerChain chain) =>
-        Pow(PricePerExtraStrand, chain.Strands - 1) * Pow(Max(1, Max(CheapestPitch / chain.Pitch, chain.Pitch / CoarsestInStock)), 2);
+        Pow(PricePerExtraStrand, chain.Strands - 1) * Pow(Max(1, Max(CheapestPitch / chain.Pitch, chain.Pitch / CoarsestInStock(chain))), 2);
 
     /// <summary>A slow drive runs no better on many teeth, and the next larger chain on fewer takes less room.</summary>
     public static double BulkFactor(Usage usage) =>
@@ -61,6 +58,7 @@ internal static class RollerPractice
             _ => FewestTeeth,
         };
         return Lasting(chain, usage)
+            | When(usage.Speed < SlowSpeed && IsOtherStandard(chain, usage), Departure.OtherStandard)
             | When(usage.SmallTeeth < fewest, Departure.SmallSprocket)
             | When(usage.SmallTeeth < fewest - AbsurdlyFewer, Departure.Absurd)
             | When(chain.Pitch < FinestIndustrialPitch || chain.SizeName == LightweightSize, Departure.Flimsy);
@@ -68,15 +66,20 @@ internal static class RollerPractice
 
     public static Departure Lasting(RollerChain chain, Usage usage)
     {
-        var standard = chain.Size.IsAnsi ? RollerStandard.Ansi : RollerStandard.Iso;
-        // Only ANSI chain is made with many strands, and that is what great power under heavy shock usually takes.
-        var (hasManyStrands, isOtherStandard) = (chain.Strands > MostStrands, usage.Preferred is not null && usage.Preferred != standard);
+        // Only ANSI chain is made with many strands, and that is what great power at speed under heavy shock usually takes.
+        var needsAnsi = chain.Strands > MostStrands && usage.Shock == Load.Heavy;
         return When(usage.SmallTeeth > MostTeeth, Departure.SmallSprocket)
             | When(usage.Speed > (chain.Pitch < 10 ? HighestSpeedOfFineChain : HighestSpeed), Departure.Fast)
             | When(usage.Speed > RacingSpeed, Departure.Racing)
             | When(usage.Speed > AbsurdSpeed || usage.SmallTeeth > AbsurdTeeth, Departure.Absurd)
             | When(chain.Strands > (usage.Shock == Load.Heavy ? MostStrandsInStock : MostStrands), Departure.ManyStrands)
             | When(chain.Strands > MostStrandsInStock, Departure.VeryWide)
-            | When(isOtherStandard && !(hasManyStrands && usage.Shock == Load.Heavy), Departure.OtherStandard);
+            | When(IsOtherStandard(chain, usage) && !needsAnsi, Departure.OtherStandard);
     }
+
+    private static bool IsOtherStandard(RollerChain chain, Usage usage) =>
+        usage.Preferred is { } preferred && (preferred == RollerStandard.Ansi) != chain.Size.IsAnsi;
+
+    /// <summary>In mm. Few dealers keep a coarser chain.</summary>
+    private static double CoarsestInStock(RollerChain chain) => chain.Size.IsAnsi ? 63.5 : 50.8;
 }
