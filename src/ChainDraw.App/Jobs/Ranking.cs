@@ -92,8 +92,7 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
         }
     }
 
-    public string? SeriesAdvice =>
-        drives.Select(drive => words.About(drive.Chain).SelectionAdvice).FirstOrDefault(advice => advice is not null);
+    public string? SeriesAdvice => words.About(drives[0].Chain).SelectionAdvice;
 
     private string Stock(Drive drive)
     {

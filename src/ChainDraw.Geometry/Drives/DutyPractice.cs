@@ -11,14 +11,16 @@ internal static class DutyPractice
     private const double LeastKwWhenFast = 7;
     private const double TwoPoleRpm = 2500;
 
-    // In teeth. A larger wheel is needless where the pinion could be smaller.
+    // In teeth and in mm. A larger wheel is needless where the pinion could be smaller.
     private const int UsualPinion = 19;
     private const int LargestUsualWheel = 96;
+    private const double LargestUsualDiameter = 1000;
 
     /// <summary>A margin that falls so far short of the wanted one is a fault, and not just a price.</summary>
     private const double ShortOfWanted = 0.06;
 
     private const double ShortOfWantedOnFinalFactor = 0.13;
+    private const double FurtherShort = 0.07;
 
     // A motor's shaft of d mm is taken to bear this many times d² newtons.
     private const double SlowestMotorRpm = 700;
@@ -40,11 +42,15 @@ internal static class DutyPractice
         var departures = chain.Departures(usage) | Lasting(duty, chain) | When(strainsShaft, Departure.Overhung);
         var shortOfWanted = duty.Request.ServiceFactor is null ? ShortOfWanted : ShortOfWantedOnFinalFactor;
         var leastMargin = chain.WantedMargin(duty.Shock, duty.Request) - shortOfWanted;
-        var margin = leastMargin > 1 ? rating.Margin : null;
+        var margin = rating.Margin >= 1 ? rating.Margin : null;
+        var large = teeth.Max()!.Value;
+        var isNeedlesslyLarge = (small > UsualPinion && large > LargestUsualWheel)
+            || (small > UsualPinion + 2 && chain.PitchDiameter(large) > LargestUsualDiameter);
         return departures
-            | When(margin >= 1 && margin < leastMargin, Departure.NoReserve)
+            | When(margin < leastMargin, Departure.NoReserve)
+            | When(margin < leastMargin - FurtherShort, Departure.AtLimit)
             | When(!chain.IsGeneralPurpose && rating.PowerKw < (duty.Speeds.DriverRpm > TwoPoleRpm ? LeastKwWhenFast : LeastKw), Departure.Light)
-            | When(chain.IsGeneralPurpose && small > UsualPinion && teeth.Max() > LargestUsualWheel, Departure.LargeWheel);
+            | When(chain.IsGeneralPurpose && isNeedlesslyLarge, Departure.LargeWheel);
     }
 
     /// <summary>Those that hold on any teeth.</summary>

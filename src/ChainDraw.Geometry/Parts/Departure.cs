@@ -24,6 +24,7 @@ internal enum Departure
     Overhung = 65536,
     LargeWheel = 131072,
     Imported = 262144,
+    AtLimit = 524288,
 }
 
 internal static class Departing

@@ -22,10 +22,12 @@ internal static class RollerPractice
     private const int MostTeeth = 25;
     private const int AbsurdTeeth = 32;
     private const int AbsurdlyFewer = 4;
+    private const int MostStrandsAtCrawl = 2;
     private const int MostStrands = 3;
     private const int MostStrandsInStock = 4;
 
     // In m/s.
+    private const double CrawlingSpeed = 0.4;
     private const double SlowSpeed = 2;
     private const double BriskSpeed = 3;
     private const double BriskSpeedOfAnsi = 6.5;
@@ -59,6 +61,7 @@ internal static class RollerPractice
         };
         return Lasting(chain, usage)
             | When(usage.Speed < SlowSpeed && IsOtherStandard(chain, usage), Departure.OtherStandard)
+            | When(usage.Speed < CrawlingSpeed && chain.Strands > MostStrandsAtCrawl, Departure.ManyStrands)
             | When(usage.SmallTeeth < fewest, Departure.SmallSprocket)
             | When(usage.SmallTeeth < fewest - AbsurdlyFewer, Departure.Absurd)
             | When(chain.Pitch < FinestIndustrialPitch || chain.SizeName == LightweightSize, Departure.Flimsy);

@@ -54,7 +54,7 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
 
     private static double DiscDiameter(Chain chain, int teeth) => chain.Pitch * (teeth / PI - 1.5);
 
-    private static Departure CuredByWidth(Chain chain) => chain.IsGeneralPurpose ? Departure.None : Departure.NoReserve;
+    private static Departure CuredByWidth(Chain chain) => chain.IsGeneralPurpose ? Departure.None : Departure.NoReserve | Departure.AtLimit;
 
 
     private static int Count(bool warning) => warning ? 1 : 0;
