@@ -42,6 +42,9 @@ internal sealed record DriveInput(Values Values, Values[] Wheels, DriveRequest R
         throw Problem.All(problems).ByDefaultIn(fields.Language);
     }
 
+    /// <summary>The drive's values as far as they can be read. One that cannot has an empty text.</summary>
+    public static Values Readable(DriveFields fields) => Understand(fields, []).Drive;
+
     /// <summary>A bolt pattern belongs to the machine, so one that was typed in inches is answered in inches.</summary>
     public Units UnitsOf(string key)
     {

@@ -12,6 +12,7 @@ internal sealed class DriveList
 
     private readonly Conventions _conventions = new();
     private readonly OrderedDictionary<ListHeader, ColumnChoice> _blocks = [];
+    private readonly Dictionary<int, DriveFields> _replaced = [];
     private readonly IEnumerable<ListRow> _rows;
 
     /// <summary>Reads the whole file once, to hold it to the limits and to learn its columns and how it writes numbers and dates.</summary>
@@ -74,11 +75,31 @@ internal sealed class DriveList
     public static bool IsList(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls";
 
-    public string DriveName(ListRow row) =>
-        CellsOf(row)?.ColumnOf("name") is { } column ? Accents.Composed(row.Grid.At(column.Index).Display) : "";
+    /// <summary>Takes a drive in place of a row's cells. The row keeps its language and the user's own columns.</summary>
+    public void Replace(int rowNumber, DriveFields drive) => _replaced[rowNumber] = drive;
 
-    public DriveFields FieldsOf(ListRow row) =>
-        (CellsOf(row) ?? throw Problem.Of(Places.Column(0), "above-header")).Read().With(Flags);
+    public bool IsReplaced(ListRow row) => _replaced.ContainsKey(row.Number);
+
+    public string DriveName(ListRow row)
+    {
+        var name = _replaced.TryGetValue(row.Number, out var drive)
+            ? drive.Cells.GetValueOrDefault(Fields.Find(Fields.Drive, "name")!)
+            : CellOf(row, "name");
+        return Accents.Composed(name?.Display ?? "");
+    }
+
+    public DriveFields FieldsOf(ListRow row)
+    {
+        if (!_replaced.TryGetValue(row.Number, out var drive))
+        {
+            return (CellsOf(row) ?? throw Problem.Of(Places.Column(0), "above-header")).Read().With(Flags);
+        }
+        if (CellOf(row, "language") is { IsEmpty: false } language)
+        {
+            drive.Cells[Fields.Find(Fields.Drive, "language")!] = language;
+        }
+        return drive.With(Flags);
+    }
 
     /// <summary>Names a row's fields by its columns, or by the flags that override them.</summary>
     public Place PlaceOf(ListRow row)
@@ -86,11 +107,13 @@ internal sealed class DriveList
         string? ColumnOf(string key, Language language) =>
             CellsOf(row)?.ColumnOf(key) is { } column ? (Places with { Language = language }).Column(column) : null;
 
-        return Place.Column(ColumnOf).WithFlags(Flags.Select(flag => flag.Key.Key));
+        return IsReplaced(row) ? Place.Form : Place.Column(ColumnOf).WithFlags(Flags.Select(flag => flag.Key.Key));
     }
 
     public string CarriedText(ListRow row, (string Text, int Occurrence) heading) =>
         row.Header is { } header && _blocks[header].Carried.TryGetValue(heading, out var index) ? row.Grid.At(index).Display : "";
+
+    private Cell? CellOf(ListRow row, string key) => CellsOf(row)?.ColumnOf(key) is { } column ? row.Grid.At(column.Index) : null;
 
     private RowFields? CellsOf(ListRow row) =>
         row.Header is { } header ? new RowFields(row.Grid, _blocks[header].Columns, Places, _conventions) : null;

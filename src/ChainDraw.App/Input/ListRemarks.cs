@@ -96,6 +96,10 @@ internal sealed class ListRemarks(ListPlaces places)
         if (block.Problems.Count == 0 && block.Unread.ToArray() is { Length: > 0 } own)
         {
             All.Add(new ListRemark("own-columns", null, Labels(own)) { IsWarning = true });
+            if (Array.FindAll(own, column => HoursHeading.Is(column.Text)) is { Length: > 0 } hours)
+            {
+                All.Add(new ListRemark("hours-column", null, Labels(hours)) { IsWarning = true });
+            }
         }
     }
 

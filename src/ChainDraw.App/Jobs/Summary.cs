@@ -33,7 +33,7 @@ internal sealed class Summary(DriveList list)
             new("name", LabelOf("name"), result => list.DriveName(result.Row)),
             new("status", _words["summary.status"], result => result.Outcome is null ? "error" : "ok")
             {
-                InWords = result => _words[result.Outcome is null ? "summary.failed" : "summary.done"],
+                InWords = result => _words[result.Outcome is null ? "summary.failed" : DoneKey(result)],
             },
             new("folder", _words["summary.folder"], result => result.Outcome is null ? null : result.Folder),
             new("chain", LabelOf("chain"), result => result.Outcome?.Drives[0].ChainPart),
@@ -63,9 +63,21 @@ internal sealed class Summary(DriveList list)
     public OutputFile[] Files()
     {
         string[][] keyed = [Array.ConvertAll(Columns, column => column.Key), .. _csvLines];
-        string[][] worded = [Array.ConvertAll(Columns, column => column.Label), .. _workbookLines];
+        string[][] worded = [Headings(), .. _workbookLines];
         return [new(CsvName, Csv.Bytes(keyed)), new(WorkbookName, Workbook.Bytes("summary", worded, index => Columns[index].IsNumber))];
     }
+
+    /// <summary>A column of the user's may be headed like one of our results, as the centre distance often is.</summary>
+    private string[] Headings()
+    {
+        var ours = Array.ConvertAll(Columns[..^list.CarriedHeadings.Length], column => column.Label);
+        string Own(string heading) =>
+            ours.Contains(heading, StringComparer.OrdinalIgnoreCase) ? _words.Say("summary.as-given", heading) : heading;
+
+        return [.. ours, .. list.CarriedHeadings.Select(own => Own(own.Text))];
+    }
+
+    private string DoneKey(RowResult result) => list.IsReplaced(result.Row) ? "summary.changed" : "summary.done";
 
     private static IEnumerable<Geometry.Notice> WarningsOf(RowResult result) => result.Outcome?.Drives[0].Warnings ?? [];
 

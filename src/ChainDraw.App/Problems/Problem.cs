@@ -2,6 +2,7 @@ using ChainDraw.Export;
 using ChainDraw.Export.Drawings;
 using ChainDraw.Export.Phrases;
 using ChainDraw.Geometry;
+using ChainDraw.Geometry.Parts;
 
 namespace ChainDraw.App.Problems;
 
@@ -33,6 +34,10 @@ internal sealed class Problem : Exception
     public IReadOnlyList<string> Fields => Array.ConvertAll(_faults, fault => fault.Field);
     public int ExitCode { get; }
     public Language Language => _language ?? Language.English;
+
+    /// <summary>The machines that it offers to choose from.</summary>
+    public IEnumerable<Application> Applications =>
+        _faults.SelectMany(fault => fault.Reason?.Values ?? []).OfType<Application[]>().SelectMany(offered => offered);
 
     /// <summary>The first field's sentence, without its name.</summary>
     public string Detail => DetailOf(_faults[0]);
@@ -104,6 +109,6 @@ internal sealed class Problem : Exception
             return fault.Worded;
         }
         var words = new Wording(Language, fault.Units) { MentionField = (key, value) => Where.Mention(key, value, Language) };
-        return words.Refusal(ApplicationText.In(reason, Language, Where));
+        return words.Refusal(SpeedText.In(ApplicationText.In(reason, Language, Where), words));
     }
 }

@@ -8,6 +8,8 @@ namespace ChainDraw.App.Web;
 /// <summary>What a route does, the query parameters that it takes, and the largest body.</summary>
 internal sealed record Route(Func<Call, Reply> Answer, string[] Parameters, int MostMegabytes = DriveFileReader.MostMegabytes)
 {
+    public bool TakesEdits { get; init; }
+
     /// <summary>A form has a further megabyte for its logo.</summary>
     public long MostBytes(HttpRequest request) => (MostMegabytes + (Upload.IsForm(request) ? 1L : 0)) * InputFile.Megabyte;
 }
@@ -40,7 +42,10 @@ internal sealed class Api
             ["/api/idler"] = new(drives.AddIdler, [.. Choosing, "name"]),
             ["/api/sprocket"] = new(sprockets.Draw, [.. Drawing, "file"]),
             ["/api/sprocket-preview"] = new(sprockets.Preview, []),
-            ["/api/list"] = new(new ListRoute(office).Run, [.. Drawing, "format", "name", "progress"], ListRoute.MostMegabytes),
+            ["/api/list"] = new(new ListRoute(office).Run, [.. Drawing, "format", "name", "progress"], ListRoute.MostMegabytes)
+            {
+                TakesEdits = true,
+            },
             [FormPath] = new(call => FormDescription.For(call.Language ?? Language.English, office), []),
         };
     }

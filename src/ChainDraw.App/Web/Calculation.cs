@@ -17,10 +17,11 @@ internal static class Calculation
         var (drive, words) = (choice.Drive, choice.Job.Free.Words);
         var formWords = new FormWords(words, choice.Job.Free.Input.Options.Language);
         var figures = new KeyFigures([drive], words);
-        var keyRows = figures.Columns.Zip(figures.Rows[0], (column, value) => (string[])[column.Label, value]);
+        var keyRows = figures.Columns.Zip(figures.Rows[0], (column, value) => (string[])[column.Label, value]).ToList();
         return Reply.Json(json => json.Object(null, () =>
             {
-                json.Array("figures", keyRows, row => WriteRow(json, row));
+                json.Array("figures", keyRows[..^1], row => WriteRow(json, row));
+                json.Array("remarks", keyRows[^1], json.WriteStringValue);
                 json.Array("why", Reasons(choice, formWords), json.WriteStringValue);
                 json.Array("warnings", drive.Warnings.Select(warning => formWords.Tell("warning", warning)), json.WriteStringValue);
                 ToConfirm.Write(json, drive, formWords);

@@ -20,11 +20,7 @@ internal sealed class HeldJob
     /// <param name="hold">Null when no drive is held.</param>
     public HeldJob(Func<Dictionary<Field, Cell>, DriveJob> withPins, string? hold)
     {
-        (_withPins, _terms) = (withPins, hold?.Split(',', StringSplitOptions.TrimEntries) ?? []);
-        if (_terms.Length == 2 || _terms.Length > HeldKeys.Length || _terms.Contains(""))
-        {
-            throw new Problem("hold", $"{Problem.Quote(hold!)} names no drive. Give a chain and its teeth, such as 12B-1,19,57.");
-        }
+        (_withPins, _terms) = (withPins, Parse(hold));
         Free = withPins([]);
     }
 
@@ -35,11 +31,11 @@ internal sealed class HeldJob
     public string Hold => string.Join(',', _terms);
 
     /// <summary>The duty with the held chain and teeth written into it.</summary>
-    public DriveJob Pinned()
-    {
-        var pins = HeldKeys.Zip(_terms).ToDictionary(pin => Fields.Find(Fields.Drive, pin.First)!, pin => new Cell(pin.Second));
-        return IsHeld ? _withPins(pins) : Free;
-    }
+    public DriveJob Pinned() => IsHeld ? _withPins(Pins(Hold)) : Free;
+
+    /// <summary>The fields that a hold sets; none for null.</summary>
+    public static Dictionary<Field, Cell> Pins(string? hold) =>
+        HeldKeys.Zip(Parse(hold)).ToDictionary(pin => Fields.Find(Fields.Drive, pin.First)!, pin => new Cell(pin.Second));
 
     public bool Holds(Drive drive) => IsHeld && Terms(drive).Take(_terms.Length).SequenceEqual(_terms, StringComparer.OrdinalIgnoreCase);
 
@@ -48,6 +44,16 @@ internal sealed class HeldJob
     {
         var isAllNamed = drive.Duty is { NamedChain: not null, HasAllTeeth: true };
         return string.Join(',', Terms(drive).Take(isAllNamed ? HeldKeys.Length : HeldKeys.Length - 1));
+    }
+
+    private static string[] Parse(string? hold)
+    {
+        var terms = hold?.Split(',', StringSplitOptions.TrimEntries) ?? [];
+        if (terms.Length == 2 || terms.Length > HeldKeys.Length || terms.Contains(""))
+        {
+            throw new Problem("hold", $"{Problem.Quote(hold!)} names no drive. Give a chain and its teeth, such as 12B-1,19,57.");
+        }
+        return terms;
     }
 
     /// <summary>A list of wheels gives its teeth itself.</summary>

@@ -8,7 +8,7 @@ namespace ChainDraw.App.Web;
 internal sealed class KeyFigures
 {
     private static readonly string[] Keys =
-        ["chain", "kind", "teeth", "links", "centres", "driven-speed", "margin", "size", "mass", "lubrication", "stock"];
+        ["chain", "kind", "teeth", "links", "centres", "driven-speed", "margin", "size", "mass", "lubrication", "stock", "remarks"];
 
     public KeyFigures(List<Drive> drives, Wording words)
     {
@@ -17,8 +17,19 @@ internal sealed class KeyFigures
         Columns = Array.ConvertAll(Keys, key => (key, words["label." + key]));
         var places = Array.ConvertAll(Columns, column => Array.IndexOf(header, column.Label));
         Rows = [.. ranking.Rows.Select(row => Array.ConvertAll(places, place => row[place]))];
+        foreach (var (row, drive) in Rows.Zip(drives))
+        {
+            row[^1] = WithoutCodes(row[^1], drive);
+        }
     }
 
     public (string Key, string Label)[] Columns { get; }
     public List<string[]> Rows { get; }
+
+    /// <summary>The terminal names warnings by their codes there; the page counts them, and tells them in words.</summary>
+    private static string WithoutCodes(string remarks, Drive drive)
+    {
+        var kept = remarks.Split(", ").Except(drive.Warnings.Select(warning => warning.Code)).ToList();
+        return kept.Count == 0 ? Wording.Blank : string.Join(", ", kept);
+    }
 }

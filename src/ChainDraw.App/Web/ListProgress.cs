@@ -29,10 +29,17 @@ internal sealed class ListProgress(Stream body, ListJob job, Language language)
     private void WriteRow(Utf8JsonWriter json, RowResult result)
     {
         json.Number("row", result.Row.Number).Text("name", job.List.DriveName(result.Row));
+        if (RowForm.Of(job.List, result.Row) is { } fields)
+        {
+            json.Object("fields", () => fields.ForEach(field => json.Text(field.Key, field.Text)));
+        }
         if (result.Outcome is not { Drives: [var drive, ..] } outcome)
         {
             json.Text("status", "failed").Text("result", _page.Page("row-failed"));
             json.Array("remarks", Refusal.ForPage(result.Problem!, language).Split('\n'), json.WriteStringValue);
+            // One click must mend the whole row; one with other faults too is opened in the form.
+            var machines = result.Problem!.Fields is ["application"] ? result.Problem.Applications : [];
+            json.Array("machines", machines.Select(machine => machine.Key), json.WriteStringValue);
             return;
         }
         _drawn++;
@@ -42,7 +49,6 @@ internal sealed class ListProgress(Stream body, ListJob job, Language language)
         json.Text("status", warnings.Count > 0 ? "warned" : "drawn");
         json.Text("result", $"{drive.ChainPart}, {string.Join(" / ", drive.OrderedTeeth)}");
         json.Array("remarks", remarks, json.WriteStringValue);
-        json.Object("fields", () => outcome.Job.Input.Values.ToList().ForEach(value => json.Text(value.Key, value.Value.Text)));
     }
 
     private void Line(Action<Utf8JsonWriter> writeMembers)

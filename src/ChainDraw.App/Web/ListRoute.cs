@@ -29,6 +29,10 @@ internal sealed class ListRoute(Office office)
             var tooLong = FormWords.Book("page", language)["ui.too-many-rows"];
             throw new Problem(list.Name, string.Format(Wording.English, tooLong, list.Count, MostRows));
         }
+        if (call.Upload.Edits is { } edits)
+        {
+            ListEdits.Apply(edits, list);
+        }
         var job = new ListJob(list, office.Catalog, office.Options(call), call.Cancellation);
         var only = call.Text("only");
         if (!call.Flag("progress"))

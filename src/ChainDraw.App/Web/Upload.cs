@@ -12,6 +12,9 @@ internal sealed record Upload(byte[] Body, string? Company = null, byte[]? Logo 
 {
     public static Upload None { get; } = new([]);
 
+    /// <summary>For a list, the part that <see cref="ListEdits"/> reads.</summary>
+    public byte[]? Edits { get; init; }
+
     public static bool IsForm(HttpRequest request) => request.GetMultipartBoundary().Length > 0;
 
     /// <summary>All in memory, where the framework's form reader would use a temporary file.</summary>
@@ -44,6 +47,7 @@ internal sealed record Upload(byte[] Body, string? Company = null, byte[]? Logo 
             "body" => this with { Body = bytes },
             "company" => this with { Company = Encoding.UTF8.GetString(bytes) },
             "logo" => this with { Logo = bytes },
+            ListEdits.Part => this with { Edits = bytes },
             _ => throw new Problem("body", $"has a part named {Problem.Quote(part)}. Send only body, company and logo."),
         };
 

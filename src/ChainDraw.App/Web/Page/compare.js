@@ -93,7 +93,10 @@ function picturesOf(candidates) {
   });
 }
 
-/** @param {Candidate[]} candidates */
+/**
+ * What a buyer must know of a drive shows even where it holds for them all.
+ * @param {Candidate[]} candidates
+ */
 function summary(candidates) {
   const figures = candidates.map((one) => one.calculation?.figures.map(plainFact) ?? []);
   const pictures = picturesOf(candidates).map((picture) => element("td", {}, ...picture));
@@ -101,11 +104,16 @@ function summary(candidates) {
   const cells = warnings.map((texts) => (texts.length > 0 ? element("td", { class: "warned" }, prose(texts)) : element("td", {}, "–")));
   const toConfirm = candidates.map((one) => one.calculation?.to_confirm ?? []);
   const hint = onlyIf(state.compared.length < 2, () => element("p", { class: "hint" }, say("compare-help")));
+  const remarks = candidates.map((one) => (one.calculation ? [plainFact(one.calculation.remarks)] : []));
+  /** @type {(key: string, lists: unknown[][], content: HTMLElement[]) => HTMLElement[]} */
+  const rowOf = (key, lists, content) => onlyIf(showsEqualRows || lists.flat().length > 0, () =>
+    element("tr", { id: `compared-${key}` }, element("th", { scope: "row" }, say(key)), ...content));
   return element("tbody", {},
     element("tr", {}, element("td", {}, ...hint), ...pictures),
-    element("tr", {}, element("th", { scope: "row" }, say("warnings")), ...cells),
-    element("tr", { id: "compared-to-confirm" }, element("th", { scope: "row" }, say("to-confirm")), ...toConfirm.map(toConfirmCell)),
-    ...rowsOf(figures, true));
+    ...rowOf("warnings", warnings, cells),
+    ...rowsOf(remarks, showsEqualRows || remarks.flat().some((fact) => fact.value !== "–")),
+    ...rowOf("to-confirm", toConfirm, toConfirm.map(toConfirmCell)),
+    ...rowsOf(figures, showsEqualRows));
 }
 
 /** @param {string[]} row */

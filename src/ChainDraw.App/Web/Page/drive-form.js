@@ -21,9 +21,16 @@ export function driveForm() {
   return [
     grid(control(driveField("name"))),
     ...(isList ? listDuty() : pairDuty()),
-    ...[...groups, "selection", "layout", "service", "title"].map((group) => folded(group, say(group), grid(...controlsOf(group)))),
+    ...[...groups, "selection", "layout", "service", "title"].map(fold),
     letterhead(),
   ];
+}
+
+/** @param {string} group */
+function fold(group) {
+  // This is where a field for the hours a day would be looked for.
+  const hint = onlyIf(group === "service", () => element("p", { id: "no-hours", class: "hint" }, say("no-hours")));
+  return folded(group, say(group), ...hint, grid(...controlsOf(group)));
 }
 
 /**
@@ -69,7 +76,7 @@ function pairDuty() {
 }
 
 function listDuty() {
-  const wheels = section(say("wheels"), element("p", { class: "error" }), ...state.wheels.map(wheelCard));
+  const wheels = section(say("wheels"), ...state.wheels.map(wheelCard));
   wheels.setAttribute("data-field", "wheel");
   const given = ["power", "pull"].filter((key) => state.values[key]);
   const isOnWheels = state.wheels.some((wheel) => wheel.torque);

@@ -7,7 +7,7 @@ import { DriveArt, onScreen } from "./picture.js";
 import { state } from "./state.js";
 import { ARROWS, onDrag, Viewer } from "./viewer.js";
 import { moveWheel } from "./wheels.js";
-import { say } from "./words.js";
+import { driveField, say } from "./words.js";
 
 /** More labels than this would bury the drive. */
 const MOST_LABELLED = 8;
@@ -29,6 +29,8 @@ export function driveView(picture) {
   const [left, bottom, right, top] = picture.box;
   const isUpright = top - bottom > 1.5 * (right - left);
   const centres = element("span", { class: isUpright ? "label centres left" : "label centres" }, picture.centres ?? "");
+  // An idler takes the chain across the line of centres, where a figure would hide it and seem to end at the idler.
+  const isCaptioned = wheels.some((wheel) => wheel.role === "idler");
   let { pins } = picture.chain;
   /** @type {() => Point} An upright drive is too narrow to hold its label. */
   const placeOfCentres = () => (isUpright ? [left, -(bottom + top) / 2] : clearestOnCentreLine(wheels, pins));
@@ -49,10 +51,17 @@ export function driveView(picture) {
   viewer.margin = isUpright ? MARGINS.upright : MARGINS.level;
   viewer.show(String(wheels.length), art.svg, onScreen(picture.box), [
     ...labelled.map((wheel) => (isUpright ? labelBeside(wheel, wheels) : labelOver(wheel, wheels))),
-    ...(picture.centres ? [{ node: centres, at: placeOfCentres }] : []),
+    ...(picture.centres && !isCaptioned ? [{ node: centres, at: placeOfCentres }] : []),
     ...movable.map((index) => handle(wheels, index, picture.chain.pitch_mm, follow)),
   ]);
+  if (picture.centres && isCaptioned) viewer.frame.append(captionOf(centres));
   return viewer.frame;
+}
+
+/** @param {HTMLElement} centres */
+function captionOf(centres) {
+  centres.className = "";
+  return element("p", { class: "caption" }, driveField("centre_distance").label, " ", centres);
 }
 
 /** The picture as it was last drawn or dragged, if that is still on the page. */

@@ -6,7 +6,7 @@ import { searchList } from "./search-list.js";
 import { explained, say } from "./words.js";
 
 /**
- * One labelled control, with its unit, its line of help and a place for its error.
+ * One labelled control, with its unit and its line of help.
  * @param {Field} field
  * @param {string} path The name by which the server's errors know it.
  * @param {Values} values
@@ -29,7 +29,6 @@ export function fieldControl(field, path, values, onChange) {
     element("label", { for: id }, field.label),
     element("div", { class: "control" }, ...parts),
     ...onlyIf(hasUnits, () => note),
-    element("p", { id: `${id}-error`, class: "error" }),
     element("p", { id: `${id}-help`, hidden: "" }, field.help ?? "")), field.label, field.help);
 }
 

@@ -19,13 +19,33 @@ export function showProblem(error) {
   // What is only missing is pointed out, but is no error yet.
   const missing = named.filter((field) => refusal?.isOfInput && inputOf(field)?.value === "");
   byId("problem").classList.toggle("grave", missing.length === 0 || missing.length < named.length);
+  const wrong = named.filter((field) => !missing.includes(field));
+  const isToldInForm = wrong.length > 0 && wrong.length === refusal?.fields.length && wrong.every(isAtHand);
+  byId("problem").classList.toggle("told", isToldInForm);
+  document.querySelectorAll(".error").forEach((line) => line.remove());
   for (const field of fields) {
-    const isWrong = named.includes(field) && !missing.includes(field);
+    const isWrong = wrong.includes(field);
     field.classList.toggle("wanted", missing.includes(field));
-    field.querySelector(":scope > .error")?.replaceChildren(isWrong ? lineFor(field, refusal) : "");
+    if (isWrong) showBeside(field, lineFor(field, refusal));
     inputOf(field)?.setAttribute("aria-invalid", String(isWrong));
   }
   named.forEach(reveal);
+}
+
+/** @param {Element} field On a narrow screen the folded sections and the wheels come after the results, and may be far away. */
+function isAtHand(field) {
+  return field.contains(document.activeElement) || !field.closest("details, [data-field=wheel]");
+}
+
+/**
+ * After its field and not in it, so that it can take the form's whole width.
+ * @param {Element} field
+ * @param {string} text
+ */
+function showBeside(field, text) {
+  const input = inputOf(field);
+  if (input) field.after(element("p", { id: `${input.id}-error`, class: "error" }, text));
+  else field.querySelector("legend")?.after(element("p", { class: "error" }, text));
 }
 
 /**

@@ -8,7 +8,7 @@ const MOST_COMPARED = 3;
 const BLANK = "–";
 
 /** Where the table is too wide, these columns give way, one after another. The calculation has them all. */
-const EXPENDABLE = ["kind", "lubrication", "links", "size", "stock", "centres", "driven-speed", "confirm", "warnings", "mass"];
+const EXPENDABLE = ["kind", "lubrication", "links", "size", "remarks", "stock", "centres", "driven-speed", "confirm", "warnings", "mass"];
 
 /** @typedef {{ key: string, label: string, help?: string, text: (row: Row) => string }} Column */
 
@@ -90,6 +90,9 @@ function line(row, columns) {
   radio.checked = row.chosen;
   const cells = columns.map((column) => element("td", { class: column.key }, column.text(row)));
   cells[0].prepend(radio);
+  // Where the remarks lose their column, the style sheet sets them under the teeth.
+  const remarks = columns.find((column) => column.key === "remarks")?.text(row) ?? BLANK;
+  if (remarks !== BLANK) cells.find((cell) => cell.className === "teeth")?.setAttribute("data-remarks", remarks);
   const [warnings, confirm] = cells.slice(-2);
   warnings.classList.toggle("warned", row.warnings > 0);
   confirm.classList.toggle("warned", row.to_confirm.some((item) => item.risk));

@@ -68,7 +68,7 @@ async function show(signal) {
   if (showTabs(["part", "sheet"]) === "sheet") return showPanel("sheets", sheetView(answer.part, answer.sheet));
   const reach = Math.max(answer.outlines.outside_mm / 2, answer.radius_mm);
   viewer.show(answer.part, upright(wheelArt(answer.outlines, answer.radius_mm, 0)), [-reach, -reach, reach, reach]);
-  showPanel("part", viewer.frame, tableCard(answer.table));
+  showPanel("part", viewer.frame, tableCard(answer.table, description.sprocket_fields.map((field) => field.help)));
 }
 
 function welcome() {
@@ -97,9 +97,8 @@ export async function openSprocket(file) {
 
 function download() {
   if (!sprocket) return;
-  const { stem, files, part } = sprocket;
-  const sheets = [{ name: files[0].replace(/\.dxf$/, ""), title: part }];
+  const { stem, files } = sprocket;
   // Its files are named after the part already.
   const prefix = state.sprocket.name ? `${stem}-` : "";
-  showDownloads({ route: "sprocket", body: body(), query: {}, stem, prefix, files, sheets });
+  showDownloads({ route: "sprocket", body: body(), query: {}, stem, prefix, files, sheets: [] });
 }

@@ -18,10 +18,11 @@ export function prose(paragraphs) {
 /**
  * A row's heading, with its term's line of help under it.
  * @param {string} label
+ * @param {(string | null)[]} known
  */
-function termHeading(label) {
+function termHeading(label, known) {
   const help = description.glossary[label];
-  return element("th", { scope: "row" }, label, ...onlyIf(help, () => element("small", {}, help)));
+  return element("th", { scope: "row" }, label, ...onlyIf(help && !known.includes(help), () => element("small", {}, help)));
 }
 
 /**
@@ -33,12 +34,15 @@ export function scrolling(title, table) {
   return element("div", { class: "scroll", role: "group", tabindex: "0", "aria-label": title }, table);
 }
 
-/** @param {Table} table One of the datasheet's. */
-export function tableCard({ title, rows, has_header: hasHeader, is_prose: isProse }) {
+/**
+ * @param {Table} table One of the datasheet's.
+ * @param {(string | null)[]} known Lines of help that the form beside it has, and that tell what to type.
+ */
+export function tableCard({ title, rows, has_header: hasHeader, is_prose: isProse }, known = []) {
   if (isProse) return card(title, prose(rows.flat()));
   const headings = rows[0].map((text) => (text ? element("th", { scope: "col" }, text) : element("td")));
   const lines = rows.slice(hasHeader ? 1 : 0).map(([label, ...cells]) =>
-    element("tr", {}, termHeading(label), ...cells.map((cell) => element("td", {}, cell))));
+    element("tr", {}, termHeading(label, known), ...cells.map((cell) => element("td", {}, cell))));
   return card(title, scrolling(title, element("table", { class: "facts" },
     ...onlyIf(hasHeader, () => element("thead", {}, element("tr", {}, ...headings))),
     element("tbody", {}, ...lines))));

@@ -56,7 +56,7 @@
  * @typedef {{ name: string, side: string, x_mm: number, y_mm: number, teeth: number | null, diameter_mm: number | null,
  *             slide_deg: number | null }} Place
  * @typedef {{ title: string, has_header: boolean, is_prose: boolean, rows: string[][] }} Table
- * @typedef {{ figures: string[][], why: string[], warnings: string[], to_confirm: ToConfirm[],
+ * @typedef {{ figures: string[][], remarks: string[], why: string[], warnings: string[], to_confirm: ToConfirm[],
  *             tables: Record<string, Table | undefined>, capacity: string | null, shaft_loads: string | null,
  *             picture: Picture }} Calculation
  * @typedef {{ part: string, stem: string, files: string[], warnings: Warning[], radius_mm: number, outlines: Outlines,
