@@ -68,10 +68,6 @@ internal sealed record Call(Upload Upload, IQueryCollection Query, CancellationT
                 throw new Problem(name, $"is given twice, the second time as {Problem.Quote(values[1]!)}. Leave one out.");
             }
         }
-        if (Upload.Edits is not null && !route.TakesEdits)
-        {
-            throw new Problem(ListEdits.Part, "is only for a list. Send only body, company and logo.");
-        }
         // Reading them refuses a wrong value, even where the answer would not have needed it.
         _ = (Flag("quiet"), OneOf("language", LanguageCodes), Sort);
     }

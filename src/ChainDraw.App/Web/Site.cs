@@ -87,7 +87,12 @@ internal sealed class Site(Api api) : IDisposable
                 return;
             }
             context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = route.MostBytes(context.Request);
-            await Work(context, route, call with { Upload = await Upload.Read(context.Request, context.RequestAborted) });
+            var upload = await Upload.Read(context.Request, context.RequestAborted);
+            if (upload.Edits is not null && !route.TakesEdits)
+            {
+                throw new Problem(ListEdits.Part, "is only for a list. Send only body, company and logo.");
+            }
+            await Work(context, route, call with { Upload = upload });
         }
         catch (BadHttpRequestException error)
         {

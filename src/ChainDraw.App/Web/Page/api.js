@@ -34,12 +34,14 @@ export function chosen() {
 /**
  * Adds the company's name and logo, for the routes that draw sheets.
  * @param {string | Blob} body
+ * @param {Values} parts Any others that the route takes.
  */
-export function withLetterhead(body) {
+export function withLetterhead(body, parts = {}) {
   const [company, logo] = [recall("company"), recall("logo")];
-  if (!company && !logo) return body;
+  if (!company && !logo && Object.keys(parts).length === 0) return body;
   const form = new FormData();
   form.append("body", new Blob([body]));
+  Object.entries(parts).forEach(([name, text]) => form.append(name, text));
   if (company) form.append("company", company);
   if (logo) form.append("logo", new Blob([bytesOf(logo.split(",")[1])]));
   return form;

@@ -13,7 +13,7 @@ import { keptPartsChip } from "./part-units.js";
 import { followLanguage, followSystem } from "./quantity.js";
 import { rankingView } from "./ranking.js";
 import { showDatasheet, showSheets } from "./sheets.js";
-import { driveState, edit, look, presentation, state } from "./state.js";
+import { driveState, edit, presentation, restate, state } from "./state.js";
 import { toConfirmView } from "./to-confirm.js";
 import { description, say } from "./words.js";
 
@@ -75,7 +75,7 @@ function welcome() {
  */
 async function holdPick(signal) {
   const { rows } = await fetchDesign(signal);
-  look({ hold: rows.find((row) => row.place === state.pick)?.hold ?? "", pick: 0 });
+  restate({ hold: rows.find((row) => row.place === state.pick)?.hold ?? "", pick: 0 });
 }
 
 /**
@@ -125,8 +125,8 @@ export async function openDrive(file, format) {
   showDrive(drive);
 }
 
-/** @param {Values} drive From a file or a row of a list. */
-export function showDrive(drive) {
+/** @param {Values} drive From a file. */
+function showDrive(drive) {
   edit(() => {
     Object.assign(state, driveState(drive), { mode: "drive" });
     followLanguage(description.fields, state.values);

@@ -1,10 +1,12 @@
-/** @import { Mode, Values } from "./types.js" */
+/** @import { RowResult } from "./list-row.js" */
+/** @import { Mode } from "./types.js" */
 import { bytesOf, checkSize, post, Refusal, saveAs, withLetterhead } from "./api.js";
 import { button, byId, element, onlyIf } from "./dom.js";
 import { dxfControls, dxfSettings } from "./downloads.js";
-import { showDrive } from "./drive-mode.js";
 import { letterhead } from "./letterhead.js";
+import { rowOf } from "./list-row.js";
 import { showWarnings } from "./notices.js";
+import { rowClosed } from "./open-row.js";
 import { offerResult, showPanel, showTabs, showWelcome } from "./panel.js";
 import { recall } from "./preferences.js";
 import { grid, section } from "./sections.js";
@@ -14,7 +16,6 @@ import { description, say } from "./words.js";
 
 /**
  * The lines in which the server tells of a list as it goes.
- * @typedef {{ row: number, name: string, status: string, result: string, remarks: string[], fields?: Values }} RowResult
  * @typedef {{ columns: string[], warnings: string[], notes: string[] }} Reading
  * @typedef {{ count?: number, reading?: Reading, done?: RowResult, zip?: string, closing?: string }} Line
  * @typedef {{ asked: string, view: HTMLElement[], warnings: string[], zip: Blob }} FinishedRun
@@ -22,11 +23,8 @@ import { description, say } from "./words.js";
 
 export const LIST_FORMATS = ["csv", "tsv", "xlsx", "xlsm", "xls"];
 
-/** A name this short, such as TC-01, is kept on one line. */
-const LONGEST_TAG = 14;
-
-/** @type {{ file: File, format: string } | undefined} */
-let list;
+/** @type {Map<string, { file: File, format: string }>} Every list that was opened, since Back may return to any. */
+const lists = new Map();
 /** @type {FinishedRun | undefined} */
 let finished;
 
@@ -39,8 +37,15 @@ export const listMode = { form, show, download };
  */
 export function takeList(file, format) {
   checkSize(file, description.limits.list_mb);
-  [list, finished] = [{ file, format }, undefined];
-  edit(() => { state.mode = "list"; });
+  const key = `${file.name} ${file.size} ${file.lastModified}`;
+  lists.set(key, { file, format });
+  finished = undefined;
+  // Changes to the rows of one file would be wrong for another.
+  edit(() => Object.assign(state, rowClosed(), { mode: "list", list: key, edits: key === state.list ? state.edits : {} }));
+}
+
+export function listName() {
+  return lists.get(state.list)?.file.name;
 }
 
 function form() {
@@ -48,7 +53,7 @@ function form() {
   return [
     section(say("mode-list"),
       element("div", { class: "drop" },
-        element("p", {}, list?.file.name ?? say("drop")),
+        element("p", {}, listName() ?? say("drop")),
         button("choose-list", say("choose-list"), () => byId("file-to-open").click()),
         element("p", { class: "hint" }, say("list-limits", megabytes, rows)))),
     section(say("files-dxf"), grid(...dxfControls("list-", () => look({})))),
@@ -58,9 +63,10 @@ function form() {
 
 /** @param {AbortSignal} signal */
 async function show(signal) {
+  const list = lists.get(state.list);
   if (!list) return showWelcome("list", button("sample-list", say("sample-list"), saveSample));
   showTabs(["rows"]);
-  const asked = JSON.stringify([language(), dxfSettings(), recall("company"), recall("logo")]);
+  const asked = JSON.stringify([state.list, state.edits, language(), dxfSettings(), recall("company"), recall("logo")]);
   if (finished?.asked !== asked) {
     offerResult(false);
     showPanel("list");
@@ -78,7 +84,8 @@ async function show(signal) {
  * @param {AbortSignal} signal
  */
 async function run(file, format, signal) {
-  const response = await post("list", withLetterhead(file), { ...dxfSettings(), format, name: file.name, progress: "1" }, signal);
+  const query = { ...dxfSettings(), format, name: file.name, progress: "1" };
+  const response = await post("list", withLetterhead(file, editsPart()), query, signal);
   const progress = element("progress", { id: "progress", value: "0", "aria-labelledby": "tally" });
   const tally = element("p", { id: "tally" });
   const rows = element("tbody");
@@ -110,6 +117,13 @@ async function run(file, format, signal) {
   throw new Refusal(say("offline"));
 }
 
+/** @returns {Record<string, string>} The server keeps nothing, so the changed rows go with the file each time. */
+function editsPart() {
+  const edits = Object.entries(state.edits).map(([row, { values, wheels, hold }]) =>
+    ({ row: Number(row), hold: hold || null, drive: { ...values, wheel: wheels } }));
+  return edits.length > 0 ? { edits: JSON.stringify(edits) } : {};
+}
+
 /**
  * @param {Response} response
  * @returns {AsyncGenerator<Line>}
@@ -131,18 +145,8 @@ function readingOf({ columns, notes }) {
   return made;
 }
 
-/** @param {RowResult} done */
-function rowOf({ row, name, status, result, remarks, fields }) {
-  const open = () => showDrive(fields ?? {});
-  return element("tr", { class: status },
-    element("td", {}, String(row)),
-    element("td", name.length <= LONGEST_TAG ? { class: "tag" } : {}, name),
-    element("td", { class: "result" }, fields ? button(`row-${row}`, result, open, { class: "link", title: say("open-row") }) : result),
-    element("td", {}, ...remarks.map((remark) => element("p", {}, remark)), ...onlyIf(remarks.length === 0, () => "–")));
-}
-
 function download() {
-  if (list && finished) saveAs(finished.zip, `${list.file.name.replace(/\.\w+$/, "")}.zip`);
+  if (finished) saveAs(finished.zip, `${listName()?.replace(/\.\w+$/, "")}.zip`);
 }
 
 /** A list to start from, whose headings are in the page's language. */

@@ -1,12 +1,14 @@
 /** @import { Change } from "./state.js" */
 import { byId, refill } from "./dom.js";
 import { driveMode } from "./drive-mode.js";
-import { listMode } from "./list-mode.js";
+import { listMode, listName } from "./list-mode.js";
 import { showProblem, showWarnings, whileBusy } from "./notices.js";
+import { showOpenRow } from "./open-row.js";
 import { offerResult, showPanel } from "./panel.js";
 import { sprocketMode } from "./sprocket-mode.js";
 import { language, state, watch } from "./state.js";
 import { showSteps, showToolbar, wireToolbar } from "./toolbar.js";
+import { showUndone } from "./undone.js";
 import { loadLanguage, resetHelp } from "./words.js";
 
 const TYPING_PAUSE_MS = 150;
@@ -45,6 +47,8 @@ async function render(pause, signal) {
     showToolbar();
     refill(byId("form"), ...MODES[state.mode].form());
   }
+  showUndone();
+  showOpenRow(listName());
   if (shownMode !== state.mode) {
     shownMode = state.mode;
     showProblem(undefined);

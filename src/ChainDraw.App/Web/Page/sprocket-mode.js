@@ -1,16 +1,18 @@
 /** @import { Field, Mode, Sprocket, Values } from "./types.js" */
+import { textsOf } from "./address.js";
 import { ask, checkSize, Refusal, saveAs, withLetterhead } from "./api.js";
 import { byId, element } from "./dom.js";
 import { showDownloads } from "./downloads.js";
 import { fieldControl } from "./fields.js";
 import { letterhead } from "./letterhead.js";
 import { showWarnings } from "./notices.js";
+import { rowClosed } from "./open-row.js";
 import { exampleButtons, offerResult, showPanel, showTabs, showWelcome } from "./panel.js";
 import { keepParts, keptPartsChip } from "./part-units.js";
 import { upright, wheelArt } from "./picture.js";
 import { folded, grid, section } from "./sections.js";
 import { sheetView } from "./sheets.js";
-import { edit, presentation, state, textsOf, typed } from "./state.js";
+import { edit, presentation, state, typed } from "./state.js";
 import { tableCard } from "./tables.js";
 import { Viewer } from "./viewer.js";
 import { description, say } from "./words.js";
@@ -89,7 +91,7 @@ export async function openSprocket(file) {
   const saved = await new Response(file).json().catch(() => null);
   if (!saved?.sprocket) return false;
   edit(() => {
-    Object.assign(state, { mode: "sprocket", tab: "", sprocket: textsOf(saved.sprocket) });
+    Object.assign(state, rowClosed(), { mode: "sprocket", tab: "", sprocket: textsOf(saved.sprocket) });
     keepParts(state.sprocket, presentation().units);
   });
   return true;

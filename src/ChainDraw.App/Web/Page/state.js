@@ -1,32 +1,50 @@
 /** @import { State, Values } from "./types.js" */
-import { LANGUAGES, recall, usualLanguage } from "./preferences.js";
+import { addressOf, fromAddress, stateOf } from "./address.js";
+import { LANGUAGES, usualLanguage } from "./preferences.js";
 
 /**
- * The browser's history is the list of undo steps, so Back and Undo are one thing.
+ * Each edit and each change of view is a step in the browser's history. Back goes one step, and Undo to before the last edit.
  * @typedef {"typed" | "changed" | "looked"} Change Text in a field; something that the form must be built again for; neither.
+ * @typedef {object} Entry What the history holds beside the address.
+ * @property {number} step
+ * @property {number} lastEdit The step that the latest edit made; 0 before any.
+ * @property {boolean} [isSpare]
+ * @property {Pick<State, "list" | "row" | "edits">} [ofList] These are of no use in a link, which has no file.
  */
 
-/** @type {State} */
-export const state = fromAddress();
+/** @type {State} A reload loses the list's file, so an open row becomes a drive of its own. */
+export const state = { ...fromAddress(), ...entry().ofList, row: null };
 
 /** @type {(change: Change) => void} */
 let listener = () => {};
 /** The field whose keystrokes make up the newest step. */
 let typingIn = "";
-let newestStep = currentStep();
-let stepUnderDialog = 0;
+let shown = entry();
+let recorded = structuredClone(state);
+/** @type {State[]} As it was before each edit was taken back, the latest last. */
+let undone = [];
+/** @type {State | undefined} */
+let justUndone;
 let isReturning = false;
 
 /** @param {(change: Change) => void} onChange */
 export function watch(onChange) {
   listener = onChange;
   addEventListener("popstate", () => {
-    if (isForDialog()) return;
-    Object.assign(state, fromAddress());
-    typingIn = "";
-    listener("changed");
+    if (!isForDialog()) arrive();
   });
-  history.replaceState({ step: currentStep() }, "", address());
+  record("replaceState");
+}
+
+function arrive() {
+  const [left, editsGained] = [recorded, entry().lastEdit - shown.lastEdit];
+  // An address that was typed has no step, and takes nothing back.
+  justUndone = editsGained < 0 && history.state ? left : undefined;
+  if (justUndone) undone.push(justUndone);
+  else if (editsGained > 0) undone.pop();
+  Object.assign(state, fromAddress(), structuredClone(entry().ofList));
+  [shown, recorded, typingIn] = [entry(), structuredClone(state), ""];
+  listener("changed");
 }
 
 /**
@@ -36,8 +54,8 @@ export function watch(onChange) {
  */
 export function edit(change, kind = "changed") {
   change();
-  typingIn = "";
-  addStep();
+  keepRow();
+  if (addStep(true)) undone = [];
   listener(kind);
 }
 
@@ -46,31 +64,49 @@ export function edit(change, kind = "changed") {
  * @param {string} field
  */
 export function typed(field) {
-  if (field === typingIn) history.replaceState(history.state, "", address());
-  else addStep();
-  typingIn = field;
+  keepRow();
+  if (field === typingIn) record("replaceState");
+  else if (addStep(true)) [typingIn, undone] = [field, []];
   listener("typed");
 }
 
 /**
- * Changes the view of the drive, which is no step.
+ * Changes the view: a step for Back, but nothing to undo.
  * @param {Partial<State>} view
  * @param {Change} kind
  */
 export function look(view, kind = "looked") {
   Object.assign(state, view);
-  history.replaceState(history.state, "", address());
+  addStep(false);
   listener(kind);
+}
+
+/** @param {Partial<State>} same Another way to say what the present step says. */
+export function restate(same) {
+  Object.assign(state, same);
+  record("replaceState");
+  listener("looked");
+}
+
+export function undo() {
+  if (shown.lastEdit > 0) history.go(shown.lastEdit - 1 - shown.step);
+}
+
+/** As a new step, since a look at another tab has dropped the steps ahead. */
+export function redo() {
+  Object.assign(state, undone.pop());
+  addStep(true);
+  listener("changed");
+}
+
+export function steps() {
+  return { canUndo: shown.lastEdit > 0, canRedo: undone.length > 0, justUndone };
 }
 
 /** @param {HTMLDialogElement} dialog While it is open, Back closes it and undoes nothing. */
 export function openDialog(dialog) {
-  stepUnderDialog = currentStep();
   // From the first step, Back would leave the page.
-  if (stepUnderDialog === 0 && !history.state?.isSpare) {
-    history.pushState({ step: 0, isSpare: true }, "", address());
-    newestStep = 0;
-  }
+  if (shown.step === 0 && !shown.isSpare) record("pushState", { isSpare: true });
   dialog.showModal();
 }
 
@@ -85,13 +121,10 @@ function isForDialog() {
   dialog.close();
   // An address that was typed has no step, and is obeyed.
   if (!history.state) return false;
-  isReturning = stepUnderDialog !== currentStep();
-  if (isReturning) history.go(stepUnderDialog - currentStep());
+  isReturning = shown.step !== entry().step;
+  if (isReturning) history.go(shown.step - entry().step);
+  else shown = entry();
   return true;
-}
-
-export function steps() {
-  return { canUndo: currentStep() > 0, canRedo: currentStep() < newestStep };
 }
 
 export function language() {
@@ -108,67 +141,54 @@ export function presentation() {
 }
 
 /**
- * A drive in place of the present one. It keeps the page's language unless it has its own.
+ * A drive of the user's own in place of the present one. It keeps the page's language unless it has its own.
  * @param {{ wheel?: unknown } | Values} drive Flat fields, and a list of wheels.
- * @param {string} spoken
  */
-export function driveState(drive, spoken = language()) {
-  const wheels = Array.isArray(drive.wheel) ? drive.wheel.map(textsOf) : [];
-  return { values: { language: spoken, ...textsOf(drive) }, wheels, hold: "", compared: [], pick: 0, tab: "", sheet: "" };
-}
-
-/** @returns {number} */
-function currentStep() {
-  return history.state?.step ?? 0;
-}
-
-function addStep() {
-  if (address() === location.hash) return;
-  newestStep = currentStep() + 1;
-  history.pushState({ step: newestStep }, "", address());
-}
-
-function address() {
-  const { mode, hold, tab, sheet } = state;
-  const parts = {
-    drive: JSON.stringify({ ...state.values, wheel: state.wheels }),
-    sprocket: Object.keys(state.sprocket).length > 0 ? JSON.stringify(state.sprocket) : "",
-    compare: state.compared.join(";"),
-    mode, hold, tab, sheet,
-  };
-  return `#${new URLSearchParams(Object.entries(parts).filter(([, value]) => value !== ""))}`;
-}
-
-/** @returns {State} */
-function fromAddress() {
-  const parts = new URLSearchParams(location.hash.slice(1));
-  const mode = parts.get("mode");
-  const pick = Math.floor(Number(parts.get("pick")));
-  return {
-    ...driveState(parsed(parts.get("drive")) ?? { units: recall("units") || "mm" }, usualLanguage()),
-    mode: mode === "sprocket" || mode === "list" ? mode : "drive",
-    sprocket: textsOf(parsed(parts.get("sprocket"))),
-    hold: parts.get("hold") ?? "",
-    compared: parts.get("compare")?.split(";") ?? [],
-    pick: pick > 1 ? pick : 0,
-    tab: parts.get("tab") ?? "",
-    sheet: parts.get("sheet") ?? "",
-  };
-}
-
-/** @param {string | null} json */
-function parsed(json) {
-  try {
-    return JSON.parse(json ?? "null");
-  } catch {
-    return null;
-  }
+export function driveState(drive) {
+  return { ...stateOf(drive, language()), row: null };
 }
 
 /**
- * @param {unknown} source
- * @returns {Values}
+ * @param {import("./types.js").Given} drive
+ * @returns {import("./types.js").Given} A copy, without the language, which is the page's.
  */
-export function textsOf(source) {
-  return Object.fromEntries(Object.entries(source ?? {}).filter(([, value]) => typeof value === "string"));
+export function givenOf({ values, wheels, hold }) {
+  const copy = structuredClone({ values, wheels, hold });
+  delete copy.values.language;
+  return copy;
+}
+
+/** Whatever changes the drive of an open row goes into its list. */
+function keepRow() {
+  if (!state.row || JSON.stringify(givenOf(state)) === JSON.stringify(givenOf(recorded))) return;
+  state.edits[state.row.number] = givenOf(state);
+}
+
+/** @returns {Entry} */
+function entry() {
+  return { step: 0, lastEdit: 0, ...history.state };
+}
+
+/**
+ * @param {boolean} isEdit
+ * @returns {boolean} False when nothing has changed.
+ */
+function addStep(isEdit) {
+  typingIn = "";
+  if (JSON.stringify(state) === JSON.stringify(recorded)) return false;
+  const step = shown.step + 1;
+  record("pushState", { step, lastEdit: isEdit ? step : shown.lastEdit, isSpare: false });
+  justUndone = undefined;
+  return true;
+}
+
+/**
+ * @param {"pushState" | "replaceState"} how
+ * @param {Partial<Entry>} changes
+ */
+function record(how, changes = {}) {
+  recorded = structuredClone(state);
+  const { list, row, edits } = recorded;
+  shown = { ...shown, ...changes, ofList: { list, row, edits } };
+  history[how](shown, "", addressOf(state));
 }

@@ -6,11 +6,12 @@ import { isBlank, newDrive, openDrive, saveDrive } from "./drive-mode.js";
 import { takeLogo } from "./letterhead.js";
 import { LIST_FORMATS, takeList } from "./list-mode.js";
 import { attempt } from "./notices.js";
+import { rowClosed } from "./open-row.js";
 import { keepParts } from "./part-units.js";
 import { remember } from "./preferences.js";
 import { followSystem } from "./quantity.js";
 import { openSprocket, saveSprocket } from "./sprocket-mode.js";
-import { edit, presentation, state, steps } from "./state.js";
+import { edit, look, presentation, redo, state, steps, undo } from "./state.js";
 import { description, driveField, explained, say } from "./words.js";
 
 /** @type {State["mode"][]} */
@@ -18,7 +19,7 @@ const MODES = ["drive", "sprocket", "list"];
 
 export function showToolbar() {
   refill(byId("modes"), ...MODES.map((mode) => {
-    const enter = () => edit(() => Object.assign(state, { mode, tab: "" }));
+    const enter = () => look({ ...(mode === "drive" ? {} : rowClosed()), mode, tab: "" }, "changed");
     return button(`mode-${mode}`, say(`mode-${mode}`), enter, { "aria-pressed": String(mode === state.mode) });
   }));
   refill(byId("presentation"), setting("units"), setting("language"));
@@ -83,8 +84,8 @@ export function wireToolbar(download) {
     new: () => (state.mode === "drive" ? newDrive() : edit(() => { state.sprocket = {}; })),
     open: () => picker.click(),
     save: () => (state.mode === "drive" ? attempt(saveDrive) : saveSprocket()),
-    undo: () => history.back(),
-    redo: () => history.forward(),
+    undo,
+    redo,
     download,
   }).forEach(([id, action]) => byId(id).addEventListener("click", action));
 

@@ -1,6 +1,7 @@
 /**
- * What the user has set. The address holds it all.
+ * What the user has set. The address holds it all, but for what belongs to a list.
  * @typedef {Record<string, string>} Values A drive's, a wheel's or a lone sprocket's fields, as they are typed.
+ * @typedef {{ values: Values, wheels: Values[], hold: string }} Given All that the user has set of one drive.
  * @typedef {object} State
  * @property {"drive" | "sprocket" | "list"} mode
  * @property {Values} values
@@ -11,6 +12,9 @@
  * @property {number} pick A place in the ranking, from a link of the first release; 0 once it has become a hold.
  * @property {string} tab
  * @property {string} sheet
+ * @property {string} list Tells the open list's file from any other.
+ * @property {Record<number, Given>} edits The list's rows that were changed on the page, by their numbers.
+ * @property {{ number: number, aside: Given } | null} row The one that is in the form, and the drive that it displaced.
  */
 
 /**
