@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using System.Text;
+using ChainDraw.App.Input;
 
 namespace ChainDraw.Tests.Commands;
 
@@ -47,6 +49,32 @@ public class PlantListTests : InOffice
     {
         var report = Check($"{headings};Puissance;n1;n2\n{cells};2;90;45", "--json").Json[0];
         Assert.Equal((cells.Split(';')[0], factor), ((string)report["name"], Factor(report)));
+    }
+
+    [Theory]
+    [InlineData("Hours/day", true)]
+    [InlineData("Heures/jour", true)]
+    [InlineData("h/j", true)]
+    [InlineData("Ore al giorno", true)]
+    [InlineData("Ore t/h", false)]
+    public void A_column_of_hours_is_told_where_an_allowance_goes(string heading, bool isTold)
+    {
+        var list = new DriveList(Encoding.UTF8.GetBytes($"Name;Power;n1;n2;{heading}\nA;2;90;45;16"), "a.csv");
+        Assert.Equal(isTold, list.Remarks.Warnings.Exists(warning => warning.Contains("headed \"Design factor\"")));
+    }
+
+    [Fact]
+    public void An_example_of_a_speed_is_in_the_list_s_language() =>
+        Check("Nom;Puissance;n1;n2\nA;2;à voir;45", "--language", "fr").Failed(2, "1450 tr/min");
+
+    [Fact]
+    public void The_summary_s_workbook_tells_a_given_column_from_a_result()
+    {
+        Draw(Save("a.csv", "Nom;Puissance;n1;n2;Entraxe (mm)\nA;2;90;45;600"), "--language", "fr", "--only", "toml").Succeeded();
+        using var workbook = ZipFile.OpenRead(At("out/summary.xlsx"));
+        using var sheet = new StreamReader(workbook.GetEntry("xl/worksheets/sheet1.xml").Open());
+        Assert.Contains("Entraxe (mm), valeur saisie", sheet.ReadToEnd());
+        Assert.EndsWith(",Entraxe (mm)", File.ReadLines(At("out/summary.csv")).First());
     }
 
     [Fact]

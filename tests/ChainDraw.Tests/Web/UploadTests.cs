@@ -41,6 +41,22 @@ public class UploadTests : Served
         return AssertSameFiles(Post("api/sprocket", """{"part": "60-2-13", "bore": 30, "date": "2027-04-03"}"""), "sprocket-60-2-13.dxf");
     }
 
+    [Theory]
+    [InlineData("api/list?format=csv", "{")]
+    [InlineData("api/list?format=csv", """[{"row": 2}]""")]
+    [InlineData("api/list?format=csv", """[{"row": 9, "drive": {}}]""")]
+    [InlineData("api/sheet", "[]")]
+    public async Task Changed_rows_that_cannot_be_obeyed_are_refused(string route, string edits)
+    {
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(Header + "A,2,900,300"), "body" },
+            { new StringContent(edits), "edits" },
+        };
+        var refusal = await Answer(Post(route, change: request => request.Content = form));
+        Assert.Equal((400, "edits"), ((int)refusal["status"], (string)refusal["field"]));
+    }
+
     [Fact]
     public Task A_list_gives_the_command_line_s_files()
     {
