@@ -36,7 +36,7 @@ internal static class Preview
                         .Number("paper_y", (drawing.Paper.Top - wheel.YMm) / drawing.Scale)
                 );
                 json.Text("rotation", drive.Driver.Rotation.Code());
-                json.LongText("svg", package.RenderSvg(sheet));
+                json.Markup("svg", package.RenderSvg(sheet));
             }));
     }
 }

@@ -113,7 +113,7 @@ internal sealed class PageHeader(Drive drive, SheetStyle sheet, TableStyle style
         if (drive.Driven is not null)
         {
             var figure = new Figure(Precision: Precision.Fitting);
-            SideView.DimensionShafts(sketch, drive, figure, figure);
+            SideView.DimensionShafts(sketch, drive, figure, figure, figure.Precision);
         }
         foreach (var wheel in drive.Wheels.Count <= MostWheelsNamed ? drive.Wheels : [drive.Driver])
         {

@@ -15,6 +15,9 @@ internal sealed class Clearance(double scale)
     private const double BrokenLine = 1.6;
     private const double GrazedLine = 0.7;
 
+    /// <summary>A label beyond a strand seems to name that one.</summary>
+    private const double CrossedStrand = 0.8;
+
     private enum Kind
     {
         /// <summary>Set aside for a text that is not yet placed. It only moves later dimension lines outward.</summary>
@@ -38,6 +41,8 @@ internal sealed class Clearance(double scale)
     {
         public Box Bounds { get; } = Box.Of(A, B).Grown(Radius + Thickness + 1e-6);
         public Entity? Source { get; init; }
+
+        public bool IsStrand { get; init; }
 
         public bool Touches(Obstacle other) =>
             (Kind, other.Kind) is (Kind.Tip, not Kind.Text) or (not Kind.Text, Kind.Tip)
@@ -68,7 +73,8 @@ internal sealed class Clearance(double scale)
     /// <summary>Keeps text off a place that a leader has yet to point at.</summary>
     public void AddTarget(Vec point) => _all.Add(new Obstacle(point, point, 0, 1.5 * scale, Kind.Part));
 
-    public void AddBand(Vec from, Vec to, double halfWidth) => _all.Add(new Obstacle(from, to, 0, halfWidth, Kind.Part));
+    public void AddBand(Vec from, Vec to, double halfWidth, bool isStrand = false) =>
+        _all.Add(new Obstacle(from, to, 0, halfWidth, Kind.Part) { IsStrand = isStrand });
 
     public void AddRing(Vec centre, double inner, double outer) =>
         _all.Add(new Obstacle(centre, centre, (inner + outer) / 2, (outer - inner) / 2, Kind.Part));
@@ -95,6 +101,7 @@ internal sealed class Clearance(double scale)
         {
             bounds = bounds.With(shape.Bounds);
         }
+        var isLabel = entities is [Leader, Text, ..];
         // The latest are the likeliest to be in the way.
         for (var i = _all.Count - 1; i >= 0 && cost < Min(enough, Forbidden); i--)
         {
@@ -108,7 +115,7 @@ internal sealed class Clearance(double scale)
                 var penalty = Penalty(shape.Kind, other.Kind);
                 if (penalty > 0 && shape.Bounds.Overlaps(other.Bounds) && shape.Touches(other))
                 {
-                    cost += shape.Kind == Kind.Leader && shape.RunsAlong(other, scale) ? penalty + GrazedLine : penalty;
+                    cost += penalty + (shape.Kind == Kind.Leader ? Aggravation(shape, other, isLabel) : 0);
                 }
             }
         }
@@ -135,6 +142,10 @@ internal sealed class Clearance(double scale)
         }
         return reach;
     }
+
+    private double Aggravation(Obstacle leader, Obstacle other, bool isLabel) =>
+        (leader.RunsAlong(other, scale) ? GrazedLine : 0)
+        + (isLabel && other.IsStrand && Solve.SegmentsCross(leader.A, leader.B, other.A, other.B) ? CrossedStrand : 0);
 
     private static double Penalty(Kind placed, Kind present) =>
         (placed, present) switch

@@ -139,7 +139,7 @@ internal sealed class FittingNotes(Drive drive, Wording words)
             { Hub.Bushing: { } bushing } => words.Say("fit.bushing-plain", bushing.Part),
             { Holes: { AreForBolts: true } bolts } =>
                 words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness, SlidingFit(body.Bore.Diameter), WidestFlange(body)),
-            { Bore.IsPilot: true } => words["fit.pilot"],
+            { Bore.IsPilot: true } => words.Say("fit.pilot", LargestBore(body)),
             { SetScrew: not null } => words[body.Key is null ? "fit.screw" : "fit.key"],
             _ => words[body.Key is null ? "fit.collars" : "fit.key-collars"],
         };
@@ -148,6 +148,9 @@ internal sealed class FittingNotes(Drive drive, Wording words)
 
     /// <summary>Any wider, and the chain would run on it.</summary>
     private static double WidestFlange(Sprocket body) => Max(Floor(body.Form.HubLimit), body.Holes!.FlangeDiameter);
+
+    private static double LargestBore(Sprocket body) =>
+        body.Stock?.LargestBore ?? Floor(Bore.LargestShareOfHub * (body.Hub.Diameter ?? body.FloorDiameter));
 
     private string SlidingFit(double size)
     {

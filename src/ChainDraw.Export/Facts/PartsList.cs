@@ -83,6 +83,10 @@ internal sealed class PartsList
             var description = _words.Say(body.Bore.Keyway!.IsShallow ? "item.low-key" : "item.key", key.Standard, steel);
             Add("key", part.Key!, PartWords.Joined(PartWords.Joined(description, part.KeyCut), isUnlisted ? _words["item.key-to-suit"] : null), wheel);
         }
+        if (body is { Bore.IsPilot: true, Seat: null, Holes: not { AreForBolts: true } } && wheel.Role != WheelRole.Idler)
+        {
+            Add("key", Wording.Blank, _words[body.Hub.Bushing is null ? "item.key-and-screw" : "item.key-for-shaft"], wheel);
+        }
         if (body.SetScrew is { } screw)
         {
             Add("set-screw", part.SetScrew!, _words.Say("item.set-screw", screw.Standard), wheel);

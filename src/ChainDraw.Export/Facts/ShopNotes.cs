@@ -51,8 +51,7 @@ internal sealed class ShopNotes(ShopWork work, SheetTemplate template)
         if (work.MakesBody && _sprocket.Web is { } web && web.Thickness < _sprocket.Face.Width)
         {
             var fillet = new RoundSizes(_words.Inch).Up(Min(10, (_sprocket.Face.Width - web.Thickness) / 6), _words.Inch ? 0.5 : 1);
-            var thickness = work.Body(web.Thickness).Show(web.Thickness, _words);
-            yield return _words.Say("note.web", _words.Size(fillet, Precision.General), thickness);
+            yield return _words.Say("note.web", _words.Size(fillet, Precision.General));
         }
         else if (work.MakesBody && _sprocket.Hub is { Diameter: { } hub and >= SmallestFilletedHub, Groove: null })
         {

@@ -59,6 +59,10 @@ internal sealed record ShopWork(Sprocket Sprocket, Wording Words)
         return OfBody(new Figure(pattern, isOddEighth ? Precision.Normal : Precision.General));
     }
 
+    /// <summary>A size that only takes weight out. The two decimals of an inch would hold it far too close.</summary>
+    public Figure Lightening(double size, string pattern = "<>") =>
+        Words.Inch && MakesBody ? Figure.Limited(pattern, size, Deviation.Either(0.06 * Limits.MmPerInch), Words, Precision.General) : Body(size, pattern);
+
     public Figure Body(double size, Deviation deviation, string pattern = "<>") =>
         MakesBody ? Figure.Limited(pattern, size, deviation, Words) : Body(size, pattern);
 

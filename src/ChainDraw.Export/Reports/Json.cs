@@ -45,15 +45,13 @@ internal static class Json
         return json;
     }
 
-    /// <summary>Writes a long text piece by piece, since the writer would otherwise set aside six times its length.</summary>
-    public static void LongText(this Utf8JsonWriter json, string key, string value)
+    /// <summary>For an SVG, which has no control character but the line end. The writer's own escaping of one takes several times as long.</summary>
+    public static void Markup(this Utf8JsonWriter json, string key, string markup)
     {
-        const int piece = 4096;
-        json.WritePropertyName(key);
-        for (var start = 0; start <= value.Length; start += piece)
-        {
-            json.WriteStringValueSegment(value.AsSpan(start, Min(piece, value.Length - start)), start + piece > value.Length);
-        }
+        var escaped = markup.Replace("\\", "\\\\", StringComparison.Ordinal)
+            .Replace("\"", "\\\"", StringComparison.Ordinal)
+            .Replace("\n", "\\n", StringComparison.Ordinal);
+        json.Key(key).WriteRawValue($"\"{escaped}\"");
     }
 
     public static Utf8JsonWriter Flag(this Utf8JsonWriter json, string key, bool value)

@@ -26,7 +26,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
         var (words, parts) = (style.Words, new PartsList(drive, style.Words));
         string? DrawingOf(PartsItem item) => item.IsWheel ? drawings.Of(item.Wheels[0]).DrawingNumber : null;
         return new SheetContent(
-            EdgeView.Extent(drive, Guard.Around(drive, words.Inch)),
+            EdgeView.Extent(drive, HasPlan(drive), Guard.Around(drive, words.Inch)),
             Scales.Close(words),
             (scale, _) => [new InstallationSheet(drive, parts, new Sketch(scale, words, "SIDE")).Draw()],
             Column:
@@ -49,28 +49,31 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
     private Wheel FixedWheel =>
         drive.TakeUpMove()?.Wheel == drive.Driver ? drive.Wheels.First(wheel => wheel.Role == WheelRole.Driven) : drive.Driver;
 
+    /// <summary>The room beside the tables is tall, so only an upright drive has its second view at its side.</summary>
+    private static bool HasPlan(Drive drive) => drive.Envelope() is var box && box.Width >= 0.7 * box.Height;
+
     private View Draw()
     {
         SideView.Draw(sketch, drive);
         sketch.Add(Polyline.Rectangle(Layer.Guard, _guard.Inside));
-        SideView.DimensionSag(sketch, drive);
+        SideView.DimensionSag(sketch, drive, withRange: drive.WornSag() is null);
         ShowTakeUp();
         ShowOil();
-        if (EdgeView.IsPlan(drive) || SideView.IsSloping(drive))
+        if (SideView.IsSloping(drive))
         {
+            // Its centre distance lies within the guard, and its corners have room for the labels.
             Dimension();
             Label();
         }
         else
         {
-            // An upright drive has no room within its loop, so the dimensions go beyond its labels.
+            // The dimensions go beyond the labels, whose leaders would otherwise have to cross them.
             KeepExtensionLinesClear();
             Label();
             sketch.Settle();
             Dimension();
         }
-
-        var plan = new EdgeView(sketch, drive, _guard);
+        var plan = new EdgeView(sketch, drive, HasPlan(drive), _guard);
         plan.Draw();
         plan.ShowGuard(_guard);
         return sketch.Finish();
@@ -83,7 +86,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
         var placed = Figure.Limited("<>", 0, Deviation.Either(play), _words, Precision.Fitting);
         // With nothing to slacken it, a chain must not come out tighter than it is drawn.
         var apart = drive.TakeUpMove() is null ? Figure.Limited("<>", 0, new Deviation(0, -play), _words, Precision.Fitting) : placed;
-        SideView.DimensionShafts(sketch, drive, drive.Request.OnFixedCentres ? apart : Tape.ForReference, placed);
+        SideView.DimensionShafts(sketch, drive, drive.Request.OnFixedCentres ? apart : Tape.ForReference, placed, Precision.Rough);
         sketch.Linear(inside.LowerLeft, origin, -Vec.UnitY, least);
         sketch.Linear(inside.LowerLeft, inside.Corners[1], -Vec.UnitY, least);
         sketch.Linear(inside.LowerLeft, origin, -Vec.UnitX, least);
@@ -92,21 +95,27 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
 
     private void Label()
     {
+        sketch.Note(_words["mark.slack"], _pointers.OnStrand(drive.FreeSpan, [0.72, 0.6, 0.35, 0.2]));
         _pointers.Balloons(parts);
         sketch.Note(_words["mark.tight"], _pointers.OnStrand(drive.TightSpan, [0.25, 0.35, 0.62]));
-        sketch.Note(_words["mark.slack"], _pointers.OnStrand(drive.FreeSpan, [0.72, 0.6, 0.35]));
         sketch.Note(_words.Say("mark.guard", _guard.Clearance), OnGuard(), width: 28);
     }
 
     private void KeepExtensionLinesClear()
     {
-        var around = _guard.Inside.Grown(8 * sketch.Scale);
-        void Reserve(Vec from, Vec to) => sketch.Clearance.Add(Polyline.Line(Layer.Dimension, from, to) with { Yields = true });
-        foreach (var y in drive.Wheels.Select(wheel => wheel.YMm).Concat([_guard.Inside.Bottom, _guard.Inside.Top]))
+        var (inside, around) = (_guard.Inside, _guard.Inside.Grown(20 * sketch.Scale));
+        void Reserve(Vec from, Vec to) => sketch.Clearance.AddGuide(Polyline.Line(Layer.Dimension, from, to));
+        foreach (var point in drive.Wheels.Where(wheel => wheel.Index != drive.Arrangement.Slide?.Wheel).Select(wheel => wheel.Centre))
         {
-            Reserve(new Vec(around.Left, y), new Vec(around.Right, y));
+            Reserve(point with { X = around.Left }, point);
+            Reserve(point with { Y = around.Bottom }, point with { Y = around.Top });
         }
-        Reserve(FixedWheel.Centre, FixedWheel.Centre with { Y = around.Bottom });
+
+        foreach (var corner in inside.Corners)
+        {
+            Reserve(corner, corner with { X = corner.X > inside.Centre.X ? around.Right : around.Left });
+            Reserve(corner, corner with { Y = around.Bottom });
+        }
     }
 
     /// <summary>Near its corners, from within for choice, since a note outside makes the view wider.</summary>

@@ -21,16 +21,24 @@ internal static class LayoutSheet
         var (words, facts) = (style.Words, new DriveFacts(drive, style.Words) { IsForSheet = true });
         string?[] notes = [words["note.links"], words.About(drive.Chain).LayoutNote, .. style.Template.LayoutNotes];
         return new SheetContent(
-            EdgeView.Extent(drive),
+            EdgeView.Extent(drive, HasPlan(drive)),
             Scales.Close(words),
             (scale, _) => [Draw(drive, scale, words)],
             Column: [Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Warnings()],
             Foot: [style.ToleranceBlock, facts.Summary().TwoAbreast(), facts.Wheels(), facts.Places()]
         )
         {
-            LeastAnnotation = EdgeView.IsPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),
+            LeastAnnotation = HasPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),
         };
     }
+
+    /// <summary>The room over the tables is low and wide, so a drive that climbs by over 30° has its second view at its side.</summary>
+    private static bool HasPlan(Drive drive) =>
+        Box.Of([.. drive.Wheels.Select(wheel => wheel.Centre)]) is var shafts && shafts.Width >= 1.7 * shafts.Height;
+
+    /// <summary>On an inch sheet, a figure without brackets would fall under the block of tolerances.</summary>
+    private static Figure Nominal(Wording words, Precision precision, string pattern = "<>") =>
+        words.Inch ? new Figure(pattern, precision).ForReference : new Figure(pattern, precision);
 
     private static View Draw(Drive drive, ViewScale scale, Wording words)
     {
@@ -40,18 +48,18 @@ internal static class LayoutSheet
         {
             AnnotateWheel(sketch, wheel, drive);
         }
-        SideView.DimensionSag(sketch, drive);
-        SideView.DimensionShafts(sketch, drive, new Figure(Precision: Precision.Normal), new Figure(Precision: Precision.Fitting));
+        SideView.DimensionSag(sketch, drive, withRange: false);
+        SideView.DimensionShafts(sketch, drive, Nominal(words, Precision.Normal), Nominal(words, Precision.Fitting), Precision.Fitting);
         var extremes = Array.ConvertAll<Vec, Vec>([-Vec.UnitX, Vec.UnitX, -Vec.UnitY, Vec.UnitY], drive.Extreme);
         var overall = new Figure(Precision: Precision.Rough).ForReference;
         // Over an upright drive's small wheel, the extension lines would run along its whole length.
-        var isWidestBelow = !EdgeView.IsPlan(drive) && (extremes[0].Y + extremes[1].Y) / 2 < drive.Envelope().Centre.Y;
+        var isWidestBelow = !HasPlan(drive) && (extremes[0].Y + extremes[1].Y) / 2 < drive.Envelope().Centre.Y;
         sketch.Linear(extremes[0], extremes[1], isWidestBelow ? -Vec.UnitY : Vec.UnitY, overall);
         sketch.Linear(extremes[2], extremes[3], Vec.UnitX, overall);
 
-        var plan = new EdgeView(sketch, drive);
+        var plan = new EdgeView(sketch, drive, HasPlan(drive));
         plan.Draw();
-        plan.DimensionWidths();
+        plan.DimensionWidths(Nominal(words, Precision.Fitting));
         return sketch.Finish();
     }
 
@@ -79,7 +87,7 @@ internal static class LayoutSheet
         if (drive.Wheels.Count == 2)
         {
             var circle = new Circle(Layer.Sprocket, wheel.Centre, wheel.PitchDiameterMm / 2);
-            sketch.OfferDiameter(circle, clear, BareTips(wheel, drive.TurnOf(wheel)), new Figure(words["dim.pitch"], Precision.Normal));
+            sketch.OfferDiameter(circle, clear, BareTips(wheel, drive.TurnOf(wheel)), Nominal(words, Precision.Normal, words["dim.pitch"]));
         }
     }
 }

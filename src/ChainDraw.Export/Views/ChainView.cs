@@ -70,12 +70,12 @@ internal sealed class ChainView(Sketch sketch, Drive drive)
     {
         for (var i = 0; i < _loop.Count; i++)
         {
-            var (contact, span) = (Contour.Of(_loop.Contact(i)), _loop.Spans[i].Chords());
+            var (contact, span) = (Contour.Of(_loop.Contact(i)), _loop.Spans[i].Chords().ToList());
             var points = contact.Flatten(0.2).Concat(span).ToArray();
             var halfWidth = drive.Chain.Reach + 0.005 * _loop.Pulleys[i].Radius + 0.02 * drive.Arrangement.Sag;
             for (var j = 1; j < points.Length; j++)
             {
-                sketch.Clearance.AddBand(points[j - 1], points[j], halfWidth);
+                sketch.Clearance.AddBand(points[j - 1], points[j], halfWidth, isStrand: j > points.Length - span.Count);
             }
             if (!showsLinks)
             {

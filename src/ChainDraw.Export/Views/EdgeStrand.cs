@@ -12,8 +12,8 @@ namespace ChainDraw.Export.Views;
 /// <summary>The strand of an edge view that is nearest the viewer.</summary>
 internal static class EdgeStrand
 {
-    /// <summary>On paper, in mm. At a finer pitch several strands run together, unless their rollers are left out.</summary>
-    private const double FinestPitchOfStrands = 3.4;
+    /// <summary>On paper, in mm. At a finer pitch the links run together, unless their rollers are left out.</summary>
+    private const double FinestPitchOfRollers = 3.4;
 
     /// <summary>On paper, in mm.</summary>
     private const double ShortestLink = 1.1;
@@ -27,7 +27,7 @@ internal static class EdgeStrand
         sketch.Part = "PLAN-CHAIN";
         var half = chain.OverallWidth / 2;
         var showsAll = ChainView.ShowsLinks(sketch, chain);
-        var showsRollers = chain.Strands == 1 || (showsAll && chain.Pitch >= FinestPitchOfStrands * sketch.Ratio);
+        var showsRollers = showsAll ? chain.Pitch >= FinestPitchOfRollers * sketch.Ratio : chain.Strands == 1;
         if (!showsAll)
         {
             Plate(axes.ChainEnds.Low, axes.ChainEnds.High, -half, half);

@@ -10,7 +10,7 @@ using ChainDraw.Geometry.Plane;
 namespace ChainDraw.Export.Views;
 
 /// <summary>
-/// The drive seen across its shafts, in projection with the side view: the plan, or the end elevation of a drive that is taller than long.
+/// The drive seen across its shafts, in projection with the side view: the plan, or the end elevation.
 /// It shows the strand that is nearest the viewer, and a length of each shaft.
 /// </summary>
 internal sealed class EdgeView
@@ -20,11 +20,11 @@ internal sealed class EdgeView
     private readonly EdgeAxes _axes;
 
     /// <summary>Takes its place beyond all that the sketch holds.</summary>
-    public EdgeView(Sketch sketch, Drive drive, Guard? guard = null)
+    public EdgeView(Sketch sketch, Drive drive, bool plan, Guard? guard = null)
     {
         const double gap = 7;
         (_sketch, _drive) = (sketch, drive);
-        var (plan, thirdAngle) = (IsPlan(drive), sketch.Words.Inch);
+        var thirdAngle = sketch.Words.Inch;
         var away =
             !plan ? Vec.UnitX
             : thirdAngle ? Vec.UnitY
@@ -40,10 +40,10 @@ internal sealed class EdgeView
     }
 
     /// <summary>The size of the side view and this one together, without dimensions.</summary>
-    public static Vec Extent(Drive drive, Guard? guard = null)
+    public static Vec Extent(Drive drive, bool plan, Guard? guard = null)
     {
         var (back, front) = guard is null ? drive.Depth() : (guard.Back, guard.Front);
-        return (guard?.Inside ?? drive.Envelope()).Size + (IsPlan(drive) ? Vec.UnitY : Vec.UnitX) * (front - back);
+        return (guard?.Inside ?? drive.Envelope()).Size + (plan ? Vec.UnitY : Vec.UnitX) * (front - back);
     }
 
     public void Draw()
@@ -72,9 +72,9 @@ internal sealed class EdgeView
     }
 
     /// <summary>The chain's width, and how far the hubs at the two ends stand out from its middle.</summary>
-    public void DimensionWidths()
+    public void DimensionWidths(Figure figure)
     {
-        var (figure, half) = (new Figure(Precision: Precision.Fitting), _drive.Chain.OverallWidth / 2);
+        var half = _drive.Chain.OverallWidth / 2;
         _sketch.Linear(_axes.At(_axes.ChainEnds.High, -half), _axes.At(_axes.ChainEnds.High, half), _axes.Along, figure);
         DrawMiddle(_axes.ChainEnds);
         var working = _drive.Wheels.Where(wheel => wheel.Role != WheelRole.Idler).OrderBy(_axes.Position).ToList();
@@ -86,7 +86,7 @@ internal sealed class EdgeView
                 _axes.At(shoulder, 0),
                 _axes.At(shoulder, body.Front),
                 _axes.Along * side,
-                body.IsTradeSize ? figure.ForReference : figure
+                body.IsTradeSize ? new Figure(Precision: figure.Precision).ForReference : figure
             );
         }
     }
@@ -104,5 +104,4 @@ internal sealed class EdgeView
     private void DrawMiddle((double Low, double High) ends) =>
         _sketch.Line(Layer.Centre, _axes.At(ends.Low - 2 * _sketch.Scale, 0), _axes.At(ends.High + 2 * _sketch.Scale, 0));
 
-    public static bool IsPlan(Drive drive) => drive.Envelope() is var box && box.Width >= 0.7 * box.Height;
 }

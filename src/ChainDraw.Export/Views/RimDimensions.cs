@@ -39,7 +39,11 @@ internal sealed class RimDimensions(ShopWork work, SectionView view)
 
         if (HasRecess && _sprocket.Web is { } web)
         {
-            view.Across(_side, web.RimDiameter, SectionView.Front, work.Body(web.RimDiameter, "Ø<>"));
+            view.Across(_side, web.RimDiameter, SectionView.Front, work.Lightening(web.RimDiameter, "Ø<>"));
+            // On the lower half, where neither the keyway nor the screw's note is.
+            var radius = -(web.BossDiameter + web.RimDiameter) / 4;
+            var (back, front) = (view.At(-web.Thickness / 2, radius), view.At(web.Thickness / 2, radius));
+            _sketch.Linear(back, front, Vec.UnitY, work.Lightening(web.Thickness), level: back.Y);
         }
         if (HasGrooves)
         {

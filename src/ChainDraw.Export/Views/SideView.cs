@@ -36,8 +36,8 @@ internal static class SideView
         DrawDirection(sketch, drive);
     }
 
-    /// <summary>The sag, with its range where it can be set, between the straight line of the span and the pitch line as it hangs.</summary>
-    public static void DimensionSag(Sketch sketch, Drive drive)
+    /// <summary>The sag, between the straight line of the span and the pitch line as it hangs.</summary>
+    public static void DimensionSag(Sketch sketch, Drive drive, bool withRange)
     {
         if (drive.Arrangement.IsTaut)
         {
@@ -46,15 +46,16 @@ internal static class SideView
         var ((middle, sag), words) = (drive.SagLine(), sketch.Words);
         var (span, along) = (drive.Arrangement.Straight.Spans[drive.Arrangement.SlackSpan], sag.Unit.Left);
         sketch.Line(Layer.Centre, span.Start, span.End);
+        sketch.Line(Layer.Centre, middle + sag - along * (4 * sketch.Scale), middle + sag + along * (4 * sketch.Scale));
         var precision = DriveFacts.SagPrecision(drive, words);
-        var figure = drive.WornSag() is null
+        var figure = withRange
             ? new Figure(words.Say("dim.sag", words.Size(Guard.SagPlay * sag.Length, precision)), precision)
             : new Figure(words["dim.sag-alone"], precision).ForReference;
         sketch.Linear(middle, middle + sag, along, figure, level: along.Dot(middle));
     }
 
     /// <summary>The centre distance of a pair, on the tight side; and each other fixed shaft across and up from the driver.</summary>
-    public static void DimensionShafts(Sketch sketch, Drive drive, Figure centres, Figure offsets)
+    public static void DimensionShafts(Sketch sketch, Drive drive, Figure centres, Figure offsets, Precision ofFollowing)
     {
         var origin = drive.Driver.Centre;
         if (drive.LineOfCentres is { } line)
@@ -84,7 +85,7 @@ internal static class SideView
                 var setsSlope = drive.Request.OnFixedCentres && outward.X != 0;
                 var follows = wheel == drive.Driven && !setsSlope;
                 var nearerSide = outward.Dot(wheel.Centre - middle) >= 0 ? outward : -outward;
-                var following = new Figure(Precision: offsets.Pattern == "<>" ? offsets.Precision : Precision.Rough).ForReference;
+                var following = new Figure(Precision: ofFollowing).ForReference;
                 sketch.Linear(origin, wheel.Centre, nearerSide, follows ? following : offsets);
             }
         }

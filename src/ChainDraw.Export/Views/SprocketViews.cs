@@ -52,7 +52,11 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         face.DrawPitchCircle();
         sketch.CentreLines(default, Outer);
         DimensionHoles(sketch);
-        if (!EnlargesHub)
+        if (EnlargesHub)
+        {
+            sketch.DetailMark("W", default, HubReach, Vec.FromDegrees(-30));
+        }
+        else
         {
             // A large wheel has room for the bore's dimensions on its own face.
             var hasRoom = _sprocket.Holes is null && form.RootDiameter / 2 - HubRadius > (_words.Inch ? 55 : 42) * k;
@@ -130,7 +134,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         section.Draw();
         _hub.OnSection(section);
         var caption = Scales.Caption(enlarged.Ratio, _words);
-        return end.Finish(_words.Say("mark.hub-end", caption)).Beside(section.Sketch.Finish($"Z ({caption})", section.Middle), paperGap: 5);
+        return end.Finish($"W ({caption})").Beside(section.Sketch.Finish($"Z ({caption})", section.Middle), paperGap: 5);
     }
 
     private void DimensionHoles(Sketch sketch)
@@ -149,7 +153,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         var (pattern, ofBolts) = (_words.Say("dim.holes", holes.Count), _words["dim.bolt-circle"]);
         var (ofCircle, ofHole) = holes.AreForBolts
             ? (Figure.Limited(ofBolts, holes.Circle, Deviation.Either(0.1), _words), new Figure(pattern, Precision.Normal))
-            : (work.Body(holes.Circle, "Ø<>"), work.Body(holes.Diameter, pattern));
+            : (work.Lightening(holes.Circle, "Ø<>"), work.Lightening(holes.Diameter, pattern));
         // Its arrow keeps away from the holes, or it would seem to call one out.
         var between =
             from centre in holes.Centres

@@ -50,6 +50,7 @@ internal static class Overloads
         var isSettled =
             order.Bore is null
             || order.Named?.Stock is not null
+            || order.MustBeBought
             || order.Request.LengthThroughBoreMm is not null
             || order.Hub is HubType.A or HubType.D
             || order.Bushing is not null

@@ -64,8 +64,8 @@ internal abstract record Chain(string Part, string Series, double Pitch, double 
     /// <summary>False where its tooth forms have no gap to draw.</summary>
     public virtual bool HasPublishedTeeth => true;
 
-    /// <summary>What its price is multiplied by for sprockets that take more room than this use calls for.</summary>
-    public virtual double BulkFactor(Usage usage) => 1;
+    /// <summary>What its price is multiplied by in a use that does not suit it best; never under 1.</summary>
+    public virtual double UseFactor(Usage usage) => 1;
 
     /// <summary>What a kilogram of its drive weighs in the ranking, against one of simplex roller chain.</summary>
     public abstract double PriceFactor { get; }

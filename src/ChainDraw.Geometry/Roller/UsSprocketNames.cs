@@ -16,16 +16,17 @@ internal static class UsSprocketNames
     /// <summary>The name of a size that is sold everywhere; null for any other.</summary>
     public static string? Sold(RollerChain chain, int teeth, HubType hub)
     {
-        var isUsualCount = teeth is >= 9 and <= 30 || CountsOverThirty.Contains(teeth);
         var isUsualChain = chain.Size.Standard == RollerSize.Ansi && chain.Strands <= MostStrandsSold
             && chain.SizeName.All(char.IsAsciiDigit);
-        if (!isUsualCount || !isUsualChain || chain.PitchDiameter(teeth) > LargestPitchDiameters[chain.Strands - 1])
+        if (!IsUsualCount(teeth) || !isUsualChain || chain.PitchDiameter(teeth) > LargestPitchDiameters[chain.Strands - 1])
         {
             return null;
         }
         var letters = hub == HubType.D ? "BTB" : hub.ToString();
         return FormattableString.Invariant($"{StrandLetters[chain.Strands - 1]}{chain.SizeName}{letters}{teeth}");
     }
+
+    public static bool IsUsualCount(int teeth) => teeth is >= 9 and <= 30 || CountsOverThirty.Contains(teeth);
 
     public static TradeSprocket? Read(string name, Func<string, RollerChain?> findChain)
     {

@@ -6,8 +6,6 @@ namespace ChainDraw.Geometry.Selection;
 /// <summary>What a drive costs to buy and keep, in kilograms of stock sprocket (house rules).</summary>
 internal static class Price
 {
-    /// <summary>For drawing, quoting and setting up one sprocket that is made to order.</summary>
-    private const double SetUp = 4;
 
     /// <summary>For a kilogram of a listed sprocket that a shop must still bore.</summary>
     private const double ReboredPerKg = 1.5;
@@ -35,17 +33,17 @@ internal static class Price
     public static double OfParts(Chain chain, double? speed, double chainKg, double wheels) =>
         (ChainPerKg * chainKg + wheels) * chain.PriceFactor * Oiling(chain, speed);
 
-    /// <summary>For little margin, a missed speed, and sprockets that are larger than they need be. It is never under 1.</summary>
+    /// <summary>For little margin, a missed speed, and what the chain's family holds against this use. It is never under 1.</summary>
     public static double Surcharge(Duty duty, DriveRating rating, int?[] teeth)
     {
         var lacking = rating.Margin >= 1 ? Max(0, rating.Chain.WantedMargin(duty.Shock, duty.Request) - rating.Margin.Value) : 0;
         var wantsOneSpeed = !duty.HasAllTeeth && duty.Request.DrivenSpeedRange is null;
         var missed = wantsOneSpeed ? Max(0, duty.Speeds.MissedBy(teeth[0]!.Value, teeth[1]!.Value) - FreeMiss) : 0;
-        return (1 + PerLackingMargin * lacking + PerMissedSpeed * missed) * rating.Chain.BulkFactor(duty.UsageOf(rating.Chain, teeth));
+        return (1 + PerLackingMargin * lacking + PerMissedSpeed * missed) * rating.Chain.UseFactor(duty.UsageOf(rating.Chain, teeth));
     }
 
-    /// <summary>It is dearest beside those that are cheap from the shelf.</summary>
-    public static double OfMade(Chain chain, double kg) => SetUp + (chain.HasShelfSprockets ? 3 : 2) * kg;
+    /// <summary>Setting up, and then by weight. A silent chain's maker cuts most sprockets to order, and asks little more for it.</summary>
+    public static double OfMade(Chain chain, double kg) => chain.HasShelfSprockets ? 60 + 3 * kg : 4 + 2 * kg;
 
     private static double OfWheel(Wheel wheel) =>
         wheel.Body switch

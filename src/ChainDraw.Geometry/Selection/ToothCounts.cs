@@ -40,7 +40,7 @@ internal sealed class ToothCounts(Duty duty)
         var mustComeOutTaut = duty.Request is { FixedCentres: true, Tensioner: false, Links: null };
         if (!mustComeOutTaut)
         {
-            return FromShelf(chain, choices) ?? Nearest(leadTeeth);
+            return FromShelf(chain, choices) ?? Replaceable(chain, choices) ?? Nearest(leadTeeth);
         }
         var taut = choices.FindAll(teeth => ComesOutTaut(chain, teeth));
         return FromShelf(chain, taut)
@@ -87,6 +87,12 @@ internal sealed class ToothCounts(Duty duty)
             choices.Find(teeth => chain.IsCommonCount(teeth[1 - _lead]!.Value) == common && IsOnTheShelf(chain, teeth));
         return Find(common: true) ?? Find(common: false);
     }
+
+    /// <summary>One that must be made is still best of a count that a dealer can replace.</summary>
+    private int?[]? Replaceable(Chain chain, List<int?[]> choices) =>
+        chain.HasShelfSprockets && duty.Request.MaxDiameterMm is null
+            ? choices.Find(teeth => teeth[1 - _lead] >= chain.FewestTeeth && chain.IsCommonCount(teeth[1 - _lead]!.Value))
+            : null;
 
     private bool IsOnTheShelf(Chain chain, int?[] teeth)
     {

@@ -38,6 +38,7 @@ internal sealed record SilentChain(
     private const int MostUsualTeeth = 31;
     private const double LeastUsualSpeed = 5;
     private const double CrawlingSpeed = 2;
+    private const double RpvRpm = 3000;
     private const double TooFastForRollerRpm = 2000;
     private const double LeastUsualRpm = 1300;
     private const double CrawlingRpm = 550;
@@ -70,8 +71,11 @@ internal sealed record SilentChain(
     public override bool IsRated => !IsMiniature && (Series == "SC" || RatingConstant is not null);
     public override double? OffsetLinkShare => IsRpv ? null : 1 / SilentRating.OffsetLinkWidthFactor;
 
-    /// <summary>The maker recommends RP for new drives, so the other series count as dearer again.</summary>
-    public override double PriceFactor => Series == "RP" ? PriceOverRoller : PriceOverRoller * PriceOverRoller;
+    /// <summary>The maker recommends RP for new drives, so SC counts as dearer again.</summary>
+    public override double PriceFactor => Series == "SC" ? PriceOverRoller * PriceOverRoller : PriceOverRoller;
+
+    /// <summary>So does RPV, but for the highest speeds, which it is made for.</summary>
+    public override double UseFactor(Usage usage) => Series == "RPV" && !(RpmOf(usage) > RpvRpm) ? PriceOverRoller : 1;
 
     public override OilRules OilRules =>
         new(
@@ -94,12 +98,14 @@ internal sealed record SilentChain(
     public override Departure Departures(Usage usage)
     {
         // More teeth raise the chain's speed, but do not make a slow shaft a case for silent chain.
-        var rpm = usage.Speed / MetresPerSecond(usage.SmallTeeth, rpm: 1);
+        var rpm = RpmOf(usage);
         return LastingDepartures(usage)
             | (usage.Shock == Load.Heavy && !(rpm > TooFastForRollerRpm) ? Departure.Shock : Departure.None)
             | (usage.Speed < LeastUsualSpeed || rpm < LeastUsualRpm ? Departure.Slow : Departure.None)
             | (usage.Speed < CrawlingSpeed || rpm < CrawlingRpm ? Departure.Crawling : Departure.None);
     }
+
+    private double? RpmOf(Usage usage) => usage.Speed / MetresPerSecond(usage.SmallTeeth, rpm: 1);
 
     public override Departure LastingDepartures(Usage usage) =>
         usage.SmallTeeth > MostUsualTeeth ? Departure.SmallSprocket : Departure.None;
