@@ -19,10 +19,10 @@ internal sealed record Waiting(IEnumerable<Entity[]> Options, bool Roams, Entity
 internal static class Annotating
 {
     private const int MostTries = 8;
-    private const int MostTriesToShorten = 4;
+    private const int MostTriesToShorten = 2;
 
     /// <summary>The cost of moving at which a leader has grown to about 30 mm.</summary>
-    private const double FarFromHome = 0.3;
+    private const double FarFromHome = 1;
 
     private sealed record Placed(Waiting Waiting, Entity[] Entities, double Cost, double Moved)
     {
@@ -93,8 +93,8 @@ internal static class Annotating
 
     private static Placed Clearest(Waiting waiting, Clearance clearance)
     {
-        // In the end a broken line beats a text far from home, and sooner so for a text that has no leader.
-        var costOfMoving = (waiting.Roams ? 0.012 : 0.03) / waiting.Alternatives;
+        // In the end a crossed or broken line beats a text far from home.
+        var costOfMoving = (waiting.Roams ? 0.04 : 0.03) / waiting.Alternatives;
         var (best, rank) = (new Placed(waiting, [], double.MaxValue, 0), 0);
         foreach (var option in waiting.Options)
         {

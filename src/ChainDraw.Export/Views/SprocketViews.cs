@@ -33,7 +33,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         List<View> views = [Face().Beside(Section(), paperGap: compact ? 4 : 10)];
         if (EnlargesHub)
         {
-            views.Add(EnlargedHub());
+            views.AddRange(EnlargedHub());
         }
         if (work.CutsTeeth)
         {
@@ -118,8 +118,8 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         return section.Sketch.Finish($"{SectionLetter}-{SectionLetter}", section.Middle);
     }
 
-    /// <summary>The hub's end beside its section, both broken off.</summary>
-    private View EnlargedHub()
+    /// <summary>The hub's end, and its section.</summary>
+    private View[] EnlargedHub()
     {
         var size = Max(2 * HubReach, _sprocket.Hub.Length);
         var enlarged = scale with { Ratio = Scales.ForDetail(size, onPaper: compact ? 56 : 80, scale.Ratio, _words) };
@@ -134,7 +134,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         section.Draw();
         _hub.OnSection(section);
         var caption = Scales.Caption(enlarged.Ratio, _words);
-        return end.Finish($"W ({caption})").Beside(section.Sketch.Finish($"Z ({caption})", section.Middle), paperGap: 5);
+        return [end.Finish($"W ({caption})"), section.Sketch.Finish($"Z ({caption})", section.Middle)];
     }
 
     private void DimensionHoles(Sketch sketch)
