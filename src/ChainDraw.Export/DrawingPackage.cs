@@ -97,6 +97,21 @@ public sealed class DrawingPackage
             ? render()
             : throw new ArgumentException($"No file is named {file}. Take one of {string.Join(", ", Files)}.", nameof(file));
 
+    /// <summary>Draws a file now, so that any refusal comes now, and gives what writes it.</summary>
+    internal Action<Stream> Prepare(string file)
+    {
+        if (file.EndsWith(".dxf", StringComparison.Ordinal) && _sheets.TryGetValue(Path.GetFileNameWithoutExtension(file), out var sheet))
+        {
+            var drawing = ForCad(sheet.Value);
+            return stream => DxfFile.Write(stream, drawing, _style.Template, Words, InPaperSpace);
+        }
+
+        var bytes = Render(file);
+        return stream => stream.Write(bytes);
+    }
+
+    private bool InPaperSpace => !_style.Options.NoFrame && (_style.Options.PaperSpace ?? _style.Template.UsesPaperSpace);
+
     internal Drawing Sheet(string name) => _sheets[name].Value;
 
     internal string SheetTitle(string name) =>
@@ -111,8 +126,7 @@ public sealed class DrawingPackage
     {
         _sheetNames[name] = title;
         var sheet = _sheets[name] = new Lazy<Drawing>(() => new SheetComposer(content(), title, _style).Compose());
-        var inPaperSpace = !_style.Options.NoFrame && (_style.Options.PaperSpace ?? _style.Template.UsesPaperSpace);
-        _files[name + ".dxf"] = () => DxfFile.Write(ForCad(sheet.Value), _style.Template, Words, inPaperSpace);
+        _files[name + ".dxf"] = () => DxfFile.Write(ForCad(sheet.Value), _style.Template, Words, InPaperSpace);
         return sheet;
     }
 

@@ -31,7 +31,7 @@ internal sealed class DrawVerb()
                 names = Array.FindAll(names, name => name != DriveJob.SelectedFile);
                 notes.Add($"{folder.PathOf(DriveJob.SelectedFile)} is the input, so it was not overwritten.");
             }
-            var files = job.Render(drive, package, names, inParallel: subfolder is null);
+            var files = job.Prepare(drive, package, names, inParallel: subfolder is null);
             var outcome = Outcome.Of(job, drive, package.WarningsSoFar);
             if (strict && outcome.Warnings.Count > 0)
             {
@@ -58,7 +58,7 @@ internal sealed class DrawVerb()
             // Only drawing a sheet shows whether it outgrows the paper asked for.
             if (job.Input.Options.Sheet is not null)
             {
-                job.Render(drive, package, FileChoice.From(DriveJob.FileNames(package), only), inParallel: false);
+                job.Prepare(drive, package, FileChoice.From(DriveJob.FileNames(package), only), inParallel: false);
             }
             return Outcome.Of(job, drive, package.WarningsSoFar);
         };

@@ -59,24 +59,36 @@ internal sealed class DriveJob(DriveInput input, ChainCatalog catalog, Cancellat
     public static string[] FileNames(DrawingPackage package) => [.. package.Files, SelectedFile];
 
     /// <summary>Renders in memory, so that a failure leaves nothing behind.</summary>
-    public OutputFile[] Render(Drive drive, DrawingPackage package, string[] names, bool inParallel)
+    public OutputFile[] Render(Drive drive, DrawingPackage package, string[] names, bool inParallel) =>
+        Each(names, inParallel, name => new OutputFile(name, name == SelectedFile ? Selected(drive) : package.Render(name)));
+
+    /// <summary>The same for files that go straight to a folder.</summary>
+    public (string Name, Action<Stream> Write)[] Prepare(Drive drive, DrawingPackage package, string[] names, bool inParallel)
     {
-        OutputFile RenderOne(string name)
+        static Action<Stream> Writing(byte[] bytes) => stream => stream.Write(bytes);
+        return Each(names, inParallel, name => (name, name == SelectedFile ? Writing(Selected(drive)) : package.Prepare(name)));
+    }
+
+    private T[] Each<T>(string[] names, bool inParallel, Func<string, T> make)
+    {
+        var made = new T[names.Length];
+        void MakeAll(IEnumerable<string> some)
         {
-            cancellation.ThrowIfCancellationRequested();
-            return new OutputFile(name, name == SelectedFile ? Selected(drive) : package.Render(name));
+            foreach (var name in some)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                made[Array.IndexOf(names, name)] = make(name);
+            }
         }
 
         return Guard(() =>
         {
             // The PDFs take as long as all the rest, so they get the second core.
             var aside = inParallel && names.Length > 1 ? Array.FindAll(names, name => name.EndsWith(".pdf", StringComparison.Ordinal)) : [];
-            var pdfs =
-                aside.Length == 0
-                    ? null
-                    : Task.Run(() => Array.ConvertAll([.. aside.Order(StringComparer.Ordinal)], RenderOne), cancellation);
-            OutputFile[] files = [.. names.Except(aside).Select(RenderOne), .. pdfs?.GetAwaiter().GetResult() ?? []];
-            return Array.ConvertAll(names, name => files.First(file => file.Name == name));
+            var pdfs = aside.Length == 0 ? null : Task.Run(() => MakeAll(aside.Order(StringComparer.Ordinal)), cancellation);
+            MakeAll(names.Except(aside));
+            pdfs?.GetAwaiter().GetResult();
+            return made;
         });
     }
 

@@ -112,6 +112,10 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
         {
             remarks.Add(words["unusual.harden"]);
         }
+        if (drive.Assumptions.Any(assumption => assumption.Code == "soft-teeth"))
+        {
+            remarks.Add(words["unusual.soft"]);
+        }
         return remarks.Count == 0 ? Wording.Blank : string.Join(", ", remarks);
     }
 }

@@ -76,16 +76,27 @@ internal sealed class DxfFile
 
     public static byte[] Write(Drawing drawing, SheetTemplate template, Wording words, bool usesPaperSpace = false)
     {
+        var (header, body) = Compose(drawing, template, words, usesPaperSpace);
+        return [.. header.Written, .. body.Written];
+    }
+
+    /// <summary>Makes no copy of the whole, which as a large object would bring on full collections in a list.</summary>
+    public static void Write(Stream stream, Drawing drawing, SheetTemplate template, Wording words, bool usesPaperSpace)
+    {
+        var (header, body) = Compose(drawing, template, words, usesPaperSpace);
+        stream.Write(header.Written);
+        stream.Write(body.Written);
+    }
+
+    /// <summary>The body lies in this thread's buffer, until its next file.</summary>
+    private static (DxfGroups Header, DxfGroups Body) Compose(Drawing drawing, SheetTemplate template, Wording words, bool usesPaperSpace)
+    {
         var file = new DxfFile(drawing, template, words, usesPaperSpace);
         DxfTables.Write(file);
         new DxfEntities(file).WriteSections();
         DxfObjects.Write(file);
         file.Out.Text(0, "EOF");
-        var header = DxfHeader.Write(file, handleSeed: file.NewHandle()).Written;
-        var bytes = GC.AllocateUninitializedArray<byte>(header.Length + file.Out.Written.Length);
-        header.CopyTo(bytes);
-        file.Out.Written.CopyTo(bytes.AsSpan(header.Length));
-        return bytes;
+        return (DxfHeader.Write(file, handleSeed: file.NewHandle()), file.Out);
     }
 
     public int NewHandle() => ++LastHandle;

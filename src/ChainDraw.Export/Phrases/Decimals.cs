@@ -36,7 +36,15 @@ internal static class Decimals
             return length;
         }
         digits[length++] = (byte)'.';
-        Utf8Formatter.TryFormat(fraction, digits[length..], out written, new System.Buffers.StandardFormat('D', (byte)places));
-        return length + Max(1, digits.Slice(length, written).TrimEnd((byte)'0').Length);
+        if (fraction == 0)
+        {
+            digits[length] = (byte)'0';
+            return length + 1;
+        }
+
+        // The leading 1 keeps the fraction's zeros in place, and the point then takes its place.
+        Utf8Formatter.TryFormat(Powers[places] + fraction, digits[(length - 1)..], out written);
+        digits[length - 1] = (byte)'.';
+        return length + digits.Slice(length, written - 1).TrimEnd((byte)'0').Length;
     }
 }

@@ -1,5 +1,4 @@
 using ChainDraw.Geometry.Parts;
-using ChainDraw.Geometry.Requests;
 using ChainDraw.Geometry.Sprockets;
 
 namespace ChainDraw.Geometry.Drives;
@@ -89,11 +88,11 @@ internal static class DriveAssumptions
         {
             yield return new Notice("key-limit", body.KeyLimit);
         }
-        if (body.KeyLimit / wheel.KeyPressure is >= 1 and < Limits.ThinMargin)
+        if (wheel.HasTightKey)
         {
             yield return Notice.ToConfirm("key-near-limit", wheel.Name);
         }
-        if (body.Hub.Bushing?.RatedTorque / wheel.DesignTorque is >= 1 and < Limits.ThinMargin)
+        if (wheel.HasTightBushing)
         {
             yield return Notice.ToConfirm("bushing-near-limit", wheel.Name);
         }

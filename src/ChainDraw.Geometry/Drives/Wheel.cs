@@ -69,6 +69,9 @@ public sealed class Wheel
     /// <summary>The torque times the service and design factors; null for an idler.</summary>
     internal double? DesignTorque { get; init; }
 
+    internal bool HasTightKey => Body.KeyLimit / KeyPressure is >= 1 and < Limits.ThinMargin;
+    internal bool HasTightBushing => Body.Hub.Bushing?.RatedTorque / DesignTorque is >= 1 and < Limits.ThinMargin;
+
     /// <summary>In MPa; null without a key or a torque.</summary>
     internal double? KeyPressure => Sprocket is null ? null : KeyCheck.Pressure(Sprocket.Bore, Sprocket.KeyedLength, DesignTorque);
 

@@ -25,6 +25,7 @@ internal enum Departure
     LargeWheel = 131072,
     Imported = 262144,
     AtLimit = 524288,
+    TightHub = 1048576,
 }
 
 internal static class Departing

@@ -9,7 +9,9 @@ internal static class Advice
     /// <summary>A drive is much smaller when it weighs no more than this share of another.</summary>
     private const double MuchSmaller = 0.75;
 
+    // Up to these powers a belt is named beside a fast chain, and before it.
     private const double MostKwForBelt = 30;
+    private const double MostKwForBeltFirst = 15;
     private const double AmpleMargin = 1.2;
 
     /// <summary>Those of one helical stage, from the preferred numbers.</summary>
@@ -18,7 +20,7 @@ internal static class Advice
     /// <summary>What a chain after a gearbox may still depart by: great power takes made sprockets and many strands.</summary>
     private const int MostFaultsAfterGearbox = 2;
 
-    public static Notice[] For(Drive drive) => [.. Gearbox(drive), .. Tensioner(drive)];
+    public static Notice[] For(Drive drive) => [.. Belt(drive), .. Gearbox(drive), .. Tensioner(drive)];
 
     /// <summary>What a buyer may want in place of the first of a ranking: more in hand, a belt, or the other kind of chain.</summary>
     public static IEnumerable<Notice> Alternatives(List<Drive> drives)
@@ -34,7 +36,7 @@ internal static class Advice
             yield return new Notice("reserve", first.ChainPart, ample + 1, other.ChainPart, sparePercent, other.MassKg, first.MassKg);
         }
 
-        if (first is { Lubrication.Method: LubricationMethod.Forced, Rating.PowerKw: < MostKwForBelt })
+        if (first is { Lubrication.Method: LubricationMethod.Forced, Rating.PowerKw: >= MostKwForBeltFirst and < MostKwForBelt })
         {
             yield return new Notice("belt");
         }
@@ -53,6 +55,14 @@ internal static class Advice
                 : new Notice("weighs", roller.MassKg, first.MassKg);
             yield return new Notice("roller", roller.ChainPart, Teeth(roller), why);
         }
+    }
+
+    private static Notice[] Belt(Drive drive)
+    {
+        var isLight = drive.Rating.PowerKw < MostKwForBeltFirst;
+        return isLight && (drive.Lubrication?.Method == LubricationMethod.Forced || Scorer.DeparturesOf(drive).HasFlag(Departure.Fast))
+            ? [new Notice("belt") { Variant = "first" }]
+            : [];
     }
 
     /// <summary>Where no chain suits the driver's speed, the least gearbox after which one does.</summary>

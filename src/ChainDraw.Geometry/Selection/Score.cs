@@ -35,6 +35,7 @@ internal sealed class Scorer(RankBy rankBy)
         }
         var isImported = drive.Duty.Preferred == RollerStandard.Iso && drive.Wheels.Any(wheel => wheel.Body.IsTradeSize);
         departures |= Departing.When(isImported, Departure.Imported);
+        departures |= Departing.When(drive.Wheels.Any(wheel => wheel.HasTightKey && wheel.HasTightBushing), Departure.TightHub);
         var isNeedlesslySpecial = drive.Wheels.Any(wheel =>
             wheel is { Role: not WheelRole.Idler, Sprocket.IsBought: false, Order.AsksForSpecial: false }
         );

@@ -19,24 +19,28 @@ internal sealed class Search
     }
 
     private sealed record Candidate(Chain[] Line, int Width, int LeadTeeth, int?[] Teeth, Score Score, Stage Stage, Drive? Drive = null)
-        : IComparable<Candidate>
     {
         public Chain Chain => Line[Width];
-
-        public int CompareTo(Candidate? other) =>
-            Score.Faults != other!.Score.Faults ? Score.Faults - other.Score.Faults
-            : Score.Weight != other.Score.Weight ? Score.Weight.CompareTo(other.Score.Weight)
-            : LeadTeeth != other.LeadTeeth ? LeadTeeth - other.LeadTeeth
-            : string.CompareOrdinal(Chain.Part, other.Chain.Part);
     }
 
-    private readonly PriorityQueue<Candidate, Candidate> _queue = new();
+    /// <summary>Of two that score the same, the one with fewer teeth comes first, and then the one that came first.</summary>
+    private readonly record struct Place(Score Score, int LeadTeeth, int Arrival) : IComparable<Place>
+    {
+        public int CompareTo(Place other) =>
+            Score.Faults != other.Score.Faults ? Score.Faults - other.Score.Faults
+            : Score.Weight != other.Score.Weight ? Score.Weight.CompareTo(other.Score.Weight)
+            : LeadTeeth != other.LeadTeeth ? LeadTeeth - other.LeadTeeth
+            : Arrival - other.Arrival;
+    }
+
+    private readonly PriorityQueue<Candidate, Place> _queue = new(initialCapacity: 256);
     private readonly Duty _duty;
     private readonly ToothCounts _counts;
     private readonly Obstacles _obstacles;
     private readonly CandidateFilter _filter;
     private readonly Scorer _scorer;
     private readonly ScoreBounds _bounds;
+    private int _arrivals;
 
     public Search(Duty duty, RankBy rankBy, bool mustCarry = true)
     {
@@ -169,5 +173,5 @@ internal sealed class Search
         }
     }
 
-    private void Queue(Candidate candidate) => _queue.Enqueue(candidate, candidate);
+    private void Queue(Candidate candidate) => _queue.Enqueue(candidate, new Place(candidate.Score, candidate.LeadTeeth, _arrivals++));
 }
