@@ -138,7 +138,7 @@ internal sealed class FittingNotes(Drive drive, Wording words)
                 words.Say("fit.bushing", bushing.Part, screws.Fixing, ScrewSize(screws), Settable(torque)),
             { Hub.Bushing: { } bushing } => words.Say("fit.bushing-plain", bushing.Part),
             { Holes: { AreForBolts: true } bolts } =>
-                words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness, SlidingFit(body.Bore.Diameter), WidestFlange(body)),
+                Flange(body, bolts),
             { Bore.IsPilot: true } => words.Say("fit.pilot", LargestBore(body)),
             { SetScrew: not null } => words[body.Key is null ? "fit.screw" : "fit.key"],
             _ => words[body.Key is null ? "fit.collars" : "fit.key-collars"],
@@ -146,8 +146,13 @@ internal sealed class FittingNotes(Drive drive, Wording words)
         return Sentences(fixing, wheel.Role == WheelRole.Idler ? words["fit.idler-shaft"] : null);
     }
 
-    /// <summary>Any wider, and the chain would run on it.</summary>
-    private static double WidestFlange(Sprocket body) => Max(Floor(body.Form.HubLimit), body.Holes!.FlangeDiameter);
+    private string Flange(Sprocket body, HolePattern bolts)
+    {
+        // Any wider, and the chain would run on it.
+        var widest = Max(Floor(body.Form.HubLimit), bolts.FlangeDiameter);
+        var holes = words.Say("fit.holes", bolts.Count, bolts.Diameter, bolts.Circle);
+        return words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness, SlidingFit(body.Bore.Diameter), widest, holes);
+    }
 
     private static double LargestBore(Sprocket body) =>
         body.Stock?.LargestBore ?? Floor(Bore.LargestShareOfHub * (body.Hub.Diameter ?? body.FloorDiameter));

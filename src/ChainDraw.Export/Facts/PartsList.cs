@@ -15,6 +15,9 @@ internal sealed record PartsItem(int Number, int Quantity, string Kind, string P
 internal sealed class PartsList
 {
 
+    /// <summary>In mm, between a spacer and the axle (house rule).</summary>
+    private const double SpacerPlay = 0.5;
+
     private readonly List<PartsItem> _items = [];
     private readonly Wording _words;
 
@@ -93,7 +96,7 @@ internal sealed class PartsList
         }
         if (body.Collar is var (outside, width))
         {
-            Add("collar", part.BoreSize, _words.Say("item.collar", width, part.BoreSize, outside), wheel, quantity: 2);
+            Add("collar", "Ø" + part.BoreSize, _words.Say("item.collar", width, part.BoreSize, outside), wheel, quantity: 2);
         }
         if (body.Seat is { Bearing: var bearing } seat)
         {
@@ -102,7 +105,7 @@ internal sealed class PartsList
             if (seat.Count == 2)
             {
                 var length = body.Hub.Length - 2 * bearing.Width;
-                Add("spacer", _words.Nominals(inch: false, bearing.Bore, seat.InnerShoulderDiameter, Round(length, 2)), _words["item.spacer"], wheel);
+                Add("spacer", _words.Nominals(inch: false, bearing.Bore + SpacerPlay, seat.InnerShoulderDiameter, Round(length, 2)), _words["item.spacer"], wheel);
             }
         }
         if (body.Holes is { AreForBolts: true } holes)

@@ -10,6 +10,9 @@ internal sealed record ShopWork(Sprocket Sprocket, Wording Words)
     /// <summary>The bore's letter as a datum.</summary>
     public const string Datum = "A";
 
+    /// <summary>In mm.</summary>
+    private const double LargeDiameter = 500;
+
     /// <summary>True on a drive that reverses, whose key must be tight in its keyway.</summary>
     public bool Reverses { get; init; }
 
@@ -26,7 +29,9 @@ internal sealed record ShopWork(Sprocket Sprocket, Wording Words)
 
     /// <summary>True for rows of teeth on a wheel so large that its section cannot show their widths, so the table gives them.</summary>
     public bool TablesRows =>
-        MakesBody && Sprocket is { Chain.Guide: null, Face.Rows.Length: > 1 } && Sprocket.Form.OutsideDiameter > 10 * Sprocket.Face.Width;
+        MakesBody && Sprocket is { Chain.Guide: null, Face.Rows.Length: > 1 } && (IsLarge || Sprocket.Form.OutsideDiameter > 10 * Sprocket.Face.Width);
+
+    public bool IsLarge => Sprocket.Form.OutsideDiameter > LargeDiameter;
 
     public Figure ToothWidth(string pattern = "<>")
     {
@@ -59,8 +64,8 @@ internal sealed record ShopWork(Sprocket Sprocket, Wording Words)
         return OfBody(new Figure(pattern, isOddEighth ? Precision.Normal : Precision.General));
     }
 
-    /// <summary>A size that only takes weight out. The two decimals of an inch would hold it far too close.</summary>
-    public Figure Lightening(double size, string pattern = "<>") =>
+    /// <summary>A size that nothing fits to. The two decimals of an inch would hold it far too close.</summary>
+    public Figure Loose(double size, string pattern = "<>") =>
         Words.Inch && MakesBody ? Figure.Limited(pattern, size, Deviation.Either(0.06 * Limits.MmPerInch), Words, Precision.General) : Body(size, pattern);
 
     public Figure Body(double size, Deviation deviation, string pattern = "<>") =>
@@ -75,7 +80,9 @@ internal sealed record ShopWork(Sprocket Sprocket, Wording Words)
     {
         var tolerance = new RoundSizes(Words.Inch).GeneralTolerance(diameter);
         var isTight = Sprocket.Hub.Groove is null && diameter + tolerance > Sprocket.Form.HubLimit;
-        return isTight ? Body(diameter, new Deviation(0, -2 * tolerance), "Ø<>") : Body(diameter, "Ø<>");
+        return isTight ? Body(diameter, new Deviation(0, -2 * tolerance), "Ø<>")
+            : IsLarge && diameter < 0.9 * Sprocket.Form.HubLimit ? Loose(diameter, "Ø<>")
+            : Body(diameter, "Ø<>");
     }
 
     private Figure OfBody(Figure figure) => MakesBody ? figure : figure.ForReference;

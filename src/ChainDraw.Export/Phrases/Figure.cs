@@ -28,7 +28,7 @@ internal sealed record Figure(string Pattern = "<>", Precision Precision = Preci
             var both = $"{words.Size(size + deviation.Lower, precision)}–{words.Size(size + deviation.Upper, precision)}";
             // CAD puts the diameter's sign before the measured value, wherever that stands.
             var sign = pattern.Contains("Ø<>", StringComparison.Ordinal) ? "Ø" : "";
-            return new Figure(pattern.Replace("<>", $"{both} ({sign}<> nom.)", StringComparison.Ordinal), precision);
+            return new Figure(pattern.Replace("<>", words.Say("dim.for-size", both, sign), StringComparison.Ordinal), precision);
         }
         var suffix = words.Inch || deviation.Fit is null ? limits : $"{deviation.Fit} ({limits})";
         return new Figure(pattern.Replace("<>", "<> " + suffix, StringComparison.Ordinal), precision);

@@ -95,9 +95,9 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
 
     private void Label()
     {
-        sketch.Note(_words["mark.slack"], _pointers.OnStrand(drive.FreeSpan, [0.72, 0.6, 0.35, 0.2]));
+        sketch.Note(_words["mark.slack"], _pointers.OutsideStrand(drive.FreeSpan));
         _pointers.Balloons(parts);
-        sketch.Note(_words["mark.tight"], _pointers.OnStrand(drive.TightSpan, [0.25, 0.35, 0.62]));
+        sketch.Note(_words["mark.tight"], _pointers.OutsideStrand(drive.TightSpan));
         sketch.Note(_words.Say("mark.guard", _guard.Clearance), OnGuard(), width: 28);
     }
 

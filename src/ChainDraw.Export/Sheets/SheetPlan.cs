@@ -9,8 +9,10 @@ internal sealed record SheetPlan(List<(Panel Panel, Box Box)> Panels, FreeSpace 
     private const double ViewMargin = 2;
     private const double WidestTable = 230;
 
-    private const double NarrowColumn = 145;
+    private const double LeastTitleWidth = 145;
     private const double NarrowestFoot = 100;
+
+    private static readonly double[] NarrowColumns = [125, 142, 160];
 
     /// <summary>Narrow tables wrap badly, so a plan with them must leave far more room to be preferred.</summary>
     public double Tidiness => Panels.Exists(placed => placed.Box.Width < NarrowestFoot) ? 0.5 : 1;
@@ -20,12 +22,12 @@ internal sealed record SheetPlan(List<(Panel Panel, Box Box)> Panels, FreeSpace 
     /// </summary>
     public static SheetPlan? Usual(Box frame, Box titleBlock, SheetContent content, Func<Table, double, Panel> set)
     {
-        var wide = Max(titleBlock.Width, NarrowColumn);
+        var wide = Max(titleBlock.Width, LeastTitleWidth);
         var beside = Min(frame.Width - wide - FreeSpace.Gap, WidestTable);
         var (column, foot) = (Filled(content.Column), Filled(content.Foot));
         for (var count = column.Length; count >= 0 && beside >= NarrowestFoot; count--)
         {
-            foreach (var width in content.HasTallColumn && count == column.Length ? [NarrowColumn, (NarrowColumn + wide) / 2, wide] : (double[])[wide])
+            foreach (var width in content.HasTallColumn && count == column.Length ? [.. NarrowColumns.Where(narrow => narrow < wide), wide] : (double[])[wide])
             {
                 var over = Stacked(column[..count].Select(table => set(table, width)), new Vec(frame.Right - width, titleBlock.Top + FreeSpace.Gap));
                 if (!over.TrueForAll(one => frame.Grown(1e-6).Contains(one.Box)))

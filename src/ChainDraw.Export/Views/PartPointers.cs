@@ -43,7 +43,10 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
     }
 
     /// <summary>At shares of the way along a strand: on its outer edge for choice, or else on its inner one.</summary>
-    public Aim[] OnStrand(int span, double[] shares) => [.. OnEdge(span, shares, side: 1), .. InsideStrand(span, shares)];
+    private Aim[] OnStrand(int span, double[] shares) => [.. OnEdge(span, shares, side: 1), .. InsideStrand(span, shares)];
+
+    /// <summary>A strand's name stands outside the loop, where it cannot be taken for the other's or a wheel's.</summary>
+    public Aim[] OutsideStrand(int span) => OnEdge(span, [0.3, 0.65, 0.42, 0.8, 0.18], side: 1);
 
     public Aim[] InsideStrand(int span, double[] shares) => OnEdge(span, shares, side: -1);
 

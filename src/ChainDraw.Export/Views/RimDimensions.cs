@@ -39,17 +39,19 @@ internal sealed class RimDimensions(ShopWork work, SectionView view)
 
         if (HasRecess && _sprocket.Web is { } web)
         {
-            view.Across(_side, web.RimDiameter, SectionView.Front, work.Lightening(web.RimDiameter, "Ø<>"));
+            view.Across(_side, web.RimDiameter, SectionView.Front, work.Loose(web.RimDiameter, "Ø<>"));
             // On the lower half, where neither the keyway nor the screw's note is.
             var radius = -(web.BossDiameter + web.RimDiameter) / 4;
             var (back, front) = (view.At(-web.Thickness / 2, radius), view.At(web.Thickness / 2, radius));
-            _sketch.Linear(back, front, Vec.UnitY, work.Lightening(web.Thickness), level: back.Y);
+            _sketch.Linear(back, front, Vec.UnitY, work.Loose(web.Thickness), level: back.Y);
         }
         if (HasGrooves)
         {
             view.Across(_sprocket.Face.Rows[^1].From, form.GrooveDiameter, SectionView.Front, family.GrooveDiameter(form.GrooveDiameter));
         }
-        var outside = work.Body(form.OutsideDiameter, _sprocket.IsPlain ? "Ø<>" : _words["dim.outside"]);
+        var pattern = _sprocket.IsPlain ? "Ø<>" : _words["dim.outside"];
+        var isFree = work.IsLarge && _sprocket.Chain.Guide is null;
+        var outside = isFree ? work.Loose(form.OutsideDiameter, pattern) : work.Body(form.OutsideDiameter, pattern);
         List<(double Diameter, Figure Figure)> circles = [(form.OutsideDiameter, outside)];
         if (!_sprocket.IsPlain)
         {

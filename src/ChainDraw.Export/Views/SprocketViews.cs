@@ -153,7 +153,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         var (pattern, ofBolts) = (_words.Say("dim.holes", holes.Count), _words["dim.bolt-circle"]);
         var (ofCircle, ofHole) = holes.AreForBolts
             ? (Figure.Limited(ofBolts, holes.Circle, Deviation.Either(0.1), _words), new Figure(pattern, Precision.Normal))
-            : (work.Lightening(holes.Circle, "Ø<>"), work.Lightening(holes.Diameter, pattern));
+            : (work.Loose(holes.Circle, "Ø<>"), work.Loose(holes.Diameter, pattern));
         // Its arrow keeps away from the holes, or it would seem to call one out.
         var between =
             from centre in holes.Centres

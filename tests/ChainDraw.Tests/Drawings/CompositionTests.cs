@@ -25,7 +25,7 @@ public class CompositionTests
             Assert.All([PlaceOf(layout, "Drive data"), PlaceOf(layout, "Sprockets"), PlaceOf(part, "Part data"), PlaceOf(part, "Notes")],
                 place => Assert.InRange(place.X, 20, 22));
             Assert.All([(layout, "Notes"), (installation, "Parts list")], table =>
-                Assert.InRange(table.Item1.PaperSize.X - PlaceOf(table.Item1, table.Item2).X, 150, 190));
+                Assert.InRange(table.Item1.PaperSize.X - PlaceOf(table.Item1, table.Item2).X, 130, 190));
         }
     }
 
