@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using ChainDraw.App.Input;
 using ChainDraw.App.Output;
@@ -48,7 +47,7 @@ internal static class CommandLine
         }
     }
 
-    /// <summary>The library's own root and help option look up their texts by reflection, which costs a short run a twentieth of its time.</summary>
+    /// <summary>The library's own root looks up its texts by reflection, which costs a short run a twentieth of its time.</summary>
     private static Command Root(Verb? verb, Verb[] verbs, Terminal terminal)
     {
         var help = new Option<bool>("--help", "-h", "/h", "-?", "/?")

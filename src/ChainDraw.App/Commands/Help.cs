@@ -21,7 +21,8 @@ internal sealed class Help(Terminal terminal, Field[] fields, string[] examples)
         var arguments = command.Arguments.Select(each => each.Arity.MinimumNumberOfValues > 0 ? $" <{each.Name}>" : $" [{each.Name}]");
         terminal.SayWrapped(command.Description ?? "");
         terminal.Say("");
-        terminal.Say($"Usage: chaindraw {(command.Subcommands.Count > 0 ? "<command>" : command.Name)}{string.Concat(arguments)} [options]");
+        var name = command.Subcommands.Count > 0 ? "<command>" : command.Name;
+        terminal.Say($"Usage: chaindraw {name}{string.Concat(arguments)} [options]");
         Section("Commands", command.Subcommands.Select(each => (each.Name, each.Description)));
         Section("Arguments", command.Arguments.Select(each => (each.Name, each.Description)));
 

@@ -29,7 +29,7 @@ internal static class Annotating
         public bool IsClear => Cost < Clearance.Forbidden;
     }
 
-    /// <summary>Leaves what is placed in the clearance. When one finds no clear place, or only a far one, all go again with it first.</summary>
+    /// <summary>When one finds no clear place, or only a far one, all go again with it first. The best stays in the clearance.</summary>
     public static (List<Entity> Entities, bool IsCrowded) Place(List<Waiting> waiting, Clearance clearance)
     {
         var (order, mark) = (waiting.Where(one => !one.IsOptional).OrderBy(one => one.Roams).ToList(), clearance.Count);
@@ -40,7 +40,7 @@ internal static class Annotating
             var placed = InTurn(order, clearance, mayGiveUp: tries < MostTries || best is not null);
             var isWhole = placed.TrueForAll(one => one.IsClear || one == placed[0]) || (tries >= MostTries && best is null);
             best = isWhole && !(best?.Sum(one => one.Cost) <= placed.Sum(one => one.Cost)) ? placed : best;
-            var worst = isWhole ? placed.Skip(1).Where(one => one.Waiting.Roams && one.Moved > FarFromHome).MaxBy(one => one.Moved) : placed[^1];
+            var worst = isWhole ? Farthest(placed) : placed[^1];
             if (best is not null && (worst is null || tries >= MostTriesToShorten))
             {
                 break;
@@ -54,6 +54,9 @@ internal static class Annotating
         entities.ForEach(clearance.Add);
         return ([.. entities, .. Offered(waiting.Where(one => one.IsOptional), clearance)], best.Exists(one => !one.IsClear));
     }
+
+    private static Placed? Farthest(List<Placed> placed) =>
+        placed.Skip(1).Where(one => one.Waiting.Roams && one.Moved > FarFromHome).MaxBy(one => one.Moved);
 
     private static List<Placed> InTurn(List<Waiting> order, Clearance clearance, bool mayGiveUp)
     {

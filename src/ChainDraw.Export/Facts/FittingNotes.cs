@@ -57,7 +57,8 @@ internal sealed class FittingNotes(Drive drive, Wording words)
         };
         if (oil.Method != LubricationMethod.Drip && drive.TakeUpMove() is not null)
         {
-            yield return words[drive.Arrangement.Slide is { } slide && drive.Wheels[slide.Wheel].Body.Seat is not null ? "fit.slide-inside" : "fit.seal-slot"];
+            var slidesOnAxle = drive.Arrangement.Slide is { } slide && drive.Wheels[slide.Wheel].Body.Seat is not null;
+            yield return words[slidesOnAxle ? "fit.slide-inside" : "fit.seal-slot"];
         }
         if (oil.Method == LubricationMethod.Bath && LowestWheelSinks())
         {

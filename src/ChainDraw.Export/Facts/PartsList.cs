@@ -77,14 +77,15 @@ internal sealed class PartsList
         var isUnlisted = body is { Hub.Bushing: { } known, Bore.IsPilot: false } && !known.Lists(body.Bore);
         if (body.Hub.Bushing is { } bushing)
         {
-            var keyway = part.Keyway is null ? "" : isUnlisted ? ", " + _words["item.with-key"] : ", " + _words.Say("item.keyway", part.Keyway);
-            Add("bushing", bushing.Part, _words.Say("item.bushing", _words.Say("item.bore", part.BoreSize) + keyway), wheel);
+            var keyway = part.Keyway is null ? null : isUnlisted ? _words["item.with-key"] : _words.Say("item.keyway", part.Keyway);
+            var bored = PartWords.Joined(_words.Say("item.bore", part.BoreSize), keyway);
+            Add("bushing", bushing.Part, _words.Say("item.bushing", bored), wheel);
         }
         if (body.Key is { } key)
         {
             var steel = Material.Usual(key.IsInch).Grade;
             var description = _words.Say(body.Bore.Keyway!.IsShallow ? "item.low-key" : "item.key", key.Standard, steel);
-            Add("key", part.Key!, PartWords.Joined(PartWords.Joined(description, part.KeyCut), isUnlisted ? _words["item.key-to-suit"] : null), wheel);
+            Add("key", part.Key!, PartWords.Joined(description, part.KeyCut, isUnlisted ? _words["item.key-to-suit"] : null), wheel);
         }
         if (body is { Bore.IsPilot: true, Seat: null, Holes: not { AreForBolts: true } } && wheel.Role != WheelRole.Idler)
         {
@@ -104,8 +105,9 @@ internal sealed class PartsList
             Add("bearing", part.Bearing!, _words.Say("item.bearing", sizes), wheel, seat.Count);
             if (seat.Count == 2)
             {
-                var length = body.Hub.Length - 2 * bearing.Width;
-                Add("spacer", _words.Nominals(inch: false, bearing.Bore + SpacerPlay, seat.InnerShoulderDiameter, Round(length, 2)), _words["item.spacer"], wheel);
+                var length = Round(body.Hub.Length - 2 * bearing.Width, 2);
+                var spacer = _words.Nominals(inch: false, bearing.Bore + SpacerPlay, seat.InnerShoulderDiameter, length);
+                Add("spacer", spacer, _words["item.spacer"], wheel);
             }
         }
         if (body.Holes is { AreForBolts: true } holes)

@@ -29,7 +29,8 @@ internal sealed record ShopWork(Sprocket Sprocket, Wording Words)
 
     /// <summary>True for rows of teeth on a wheel so large that its section cannot show their widths, so the table gives them.</summary>
     public bool TablesRows =>
-        MakesBody && Sprocket is { Chain.Guide: null, Face.Rows.Length: > 1 } && (IsLarge || Sprocket.Form.OutsideDiameter > 10 * Sprocket.Face.Width);
+        MakesBody && Sprocket is { Chain.Guide: null, Face.Rows.Length: > 1 }
+        && (IsLarge || Sprocket.Form.OutsideDiameter > 10 * Sprocket.Face.Width);
 
     public bool IsLarge => Sprocket.Form.OutsideDiameter > LargeDiameter;
 
@@ -66,7 +67,9 @@ internal sealed record ShopWork(Sprocket Sprocket, Wording Words)
 
     /// <summary>A size that nothing fits to. The two decimals of an inch would hold it far too close.</summary>
     public Figure Loose(double size, string pattern = "<>") =>
-        Words.Inch && MakesBody ? Figure.Limited(pattern, size, Deviation.Either(0.06 * Limits.MmPerInch), Words, Precision.General) : Body(size, pattern);
+        Words.Inch && MakesBody
+            ? Figure.Limited(pattern, size, Deviation.Either(0.06 * Limits.MmPerInch), Words, Precision.General)
+            : Body(size, pattern);
 
     public Figure Body(double size, Deviation deviation, string pattern = "<>") =>
         MakesBody ? Figure.Limited(pattern, size, deviation, Words) : Body(size, pattern);

@@ -45,7 +45,7 @@ internal static class Json
         return json;
     }
 
-    /// <summary>For an SVG, which has no control character but the line end. The writer's own escaping of one takes several times as long.</summary>
+    /// <summary>For an SVG, whose only control character is the line end. The writer's own escaping is several times slower.</summary>
     public static void Markup(this Utf8JsonWriter json, string key, string markup)
     {
         var escaped = markup.Replace("\\", "\\\\", StringComparison.Ordinal)

@@ -25,11 +25,13 @@ internal sealed record SheetPlan(List<(Panel Panel, Box Box)> Panels, FreeSpace 
         var wide = Max(titleBlock.Width, LeastTitleWidth);
         var beside = Min(frame.Width - wide - FreeSpace.Gap, WidestTable);
         var (column, foot) = (Filled(content.Column), Filled(content.Foot));
+        double[] widths = content.HasTallColumn ? [.. NarrowColumns.Where(narrow => narrow < wide), wide] : [wide];
         for (var count = column.Length; count >= 0 && beside >= NarrowestFoot; count--)
         {
-            foreach (var width in content.HasTallColumn && count == column.Length ? [.. NarrowColumns.Where(narrow => narrow < wide), wide] : (double[])[wide])
+            foreach (var width in count == column.Length ? widths : [wide])
             {
-                var over = Stacked(column[..count].Select(table => set(table, width)), new Vec(frame.Right - width, titleBlock.Top + FreeSpace.Gap));
+                var corner = new Vec(frame.Right - width, titleBlock.Top + FreeSpace.Gap);
+                var over = Stacked(column[..count].Select(table => set(table, width)), corner);
                 if (!over.TrueForAll(one => frame.Grown(1e-6).Contains(one.Box)))
                 {
                     continue;
@@ -38,8 +40,8 @@ internal sealed record SheetPlan(List<(Panel Panel, Box Box)> Panels, FreeSpace 
                 var atFoot = Stacked(foot.Concat(column[count..]).Select(table => set(table, beside)), frame.LowerLeft);
                 if (atFoot.TrueForAll(one => one.Box.Top <= frame.Top && one.Box.Width <= beside + 1e-6))
                 {
-                    List<(Panel Panel, Box Box)> placed = [.. over, .. atFoot];
-                    return new SheetPlan(placed, placed.Aggregate(new FreeSpace([frame]).Without(titleBlock), (free, one) => free.Without(one.Box)));
+                    var space = new FreeSpace([frame]).Without(titleBlock);
+                    return new SheetPlan([.. over, .. atFoot], over.Concat(atFoot).Aggregate(space, (free, one) => free.Without(one.Box)));
                 }
             }
         }

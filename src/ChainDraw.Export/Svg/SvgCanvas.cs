@@ -39,7 +39,8 @@ internal sealed class SvgCanvas(Drawing drawing, Func<Layer, int> colourOf) : Ca
     {
         _svg.Append("<text ");
         Transform(start, degrees).Append(" font-size=\"");
-        Append(emSize).Append(CultureInfo.InvariantCulture, $"\" fill=\"#{Colour(text.Layer):x6}\">{SecurityElement.Escape(text.Value)}</text>\n");
+        Append(emSize).Append(CultureInfo.InvariantCulture, $"\" fill=\"#{Colour(text.Layer):x6}\">");
+        _svg.Append(SecurityElement.Escape(text.Value)).Append("</text>\n");
     }
 
     protected override void Stamp(Insert insert, Vec position, double degrees)

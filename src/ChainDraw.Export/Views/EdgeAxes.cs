@@ -1,10 +1,4 @@
-using ChainDraw.Export.Drafting;
-using ChainDraw.Export.Drawings;
-using ChainDraw.Export.Phrases;
 using ChainDraw.Geometry;
-using ChainDraw.Geometry.Drives;
-using ChainDraw.Geometry.Layout;
-using ChainDraw.Geometry.Parts;
 using ChainDraw.Geometry.Plane;
 
 namespace ChainDraw.Export.Views;

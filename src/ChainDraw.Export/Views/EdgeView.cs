@@ -4,7 +4,6 @@ using ChainDraw.Export.Phrases;
 using ChainDraw.Geometry;
 using ChainDraw.Geometry.Drives;
 using ChainDraw.Geometry.Layout;
-using ChainDraw.Geometry.Parts;
 using ChainDraw.Geometry.Plane;
 
 namespace ChainDraw.Export.Views;

@@ -1,9 +1,7 @@
 using ChainDraw.Export.Drafting;
 using ChainDraw.Export.Drawings;
-using ChainDraw.Export.Phrases;
 using ChainDraw.Geometry;
 using ChainDraw.Geometry.Drives;
-using ChainDraw.Geometry.Layout;
 using ChainDraw.Geometry.Parts;
 using ChainDraw.Geometry.Plane;
 
@@ -89,10 +87,8 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
         var oneSide = new Contour([.. rim], false).Map(point => new Vec(point.Y, point.X), mirrors: true).Vertices;
         var otherSide = Contour.MirroredLead([default, .. oneSide]);
         otherSide[^1] = otherSide[^1] with { Bulge = 0 };
-        List<Contour> shapes =
-        [
-            new Contour([.. oneSide, .. otherSide], true).Map(point => axes.At(centre + point.X, point.Y), mirrors: axes.Along.Cross(axes.Axial) < 0),
-        ];
+        var mirrors = axes.Along.Cross(axes.Axial) < 0;
+        List<Contour> shapes = [new Contour([.. oneSide, .. otherSide], true).Map(point => axes.At(centre + point.X, point.Y), mirrors)];
         var floor = sprocket.Form.GrooveDiameter / 2;
         shapes.AddRange(
             rim.Where(vertex => vertex.Point.Y == floor)

@@ -92,7 +92,9 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
             return rim;
         }
         // A leader to the key must not run through the shaft, and one to the bushing keeps away from the key.
-        Vec[] others = spot == Spot.Keyway ? [turn.Left, turn.Left.Rotated(1.3), turn.Left.Rotated(-1.3)] : [.. rim.Select(aim => -aim.Away)];
+        Vec[] others = spot == Spot.Keyway
+            ? [turn.Left, turn.Left.Rotated(1.3), turn.Left.Rotated(-1.3)]
+            : [.. rim.Select(aim => -aim.Away)];
         bool Serves(Vec away) => spot == Spot.Keyway ? away.Dot(turn.Left) > -0.4 : body.Key is null || away.Dot(turn.Left) < 0.5;
         return [.. rim.Select(aim => aim.Away).Concat(others).Where(Serves).Select(Toward)];
     }

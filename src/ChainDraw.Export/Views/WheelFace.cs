@@ -83,9 +83,10 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
         }
         if (sprocket.Holes is { AreForBolts: true } bolts)
         {
+            var radius = HeadAcrossCorners * bolts.Diameter / 2;
             foreach (var hole in bolts.Centres)
             {
-                DrawFitting([.. Enumerable.Range(0, 6).Select(i => hole + Vec.FromDegrees(60 * i) * (HeadAcrossCorners * bolts.Diameter / 2))]);
+                DrawFitting([.. Enumerable.Range(0, 6).Select(i => hole + Vec.FromDegrees(60 * i) * radius)]);
             }
         }
     }

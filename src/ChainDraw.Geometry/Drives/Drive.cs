@@ -84,7 +84,7 @@ public sealed class Drive
 
     internal Vec? LineOfCentres => Driven?.Centre - Driver.Centre;
     internal Pair? Pair => Wheels.Count == 2 ? new Pair(Chain, Wheels[0].Teeth!.Value, Wheels[1].Teeth!.Value) : null;
-    /// <summary>True for a chain so fast, so shocked or so vital that its joint must be as strong as its other links (house rule).</summary>
+    /// <summary>True for a chain so fast, shocked or vital that its joint must be as strong as its other links (house rule).</summary>
     internal bool NeedsStrongJoint => Rating.ChainSpeed > 7 || Duty.Shock == Load.Heavy || Duty.IsHoist;
 
     internal double ChainLength => Links * Chain.Pitch;

@@ -43,13 +43,14 @@ internal static class DutyPractice
         var shortOfWanted = duty.Request.ServiceFactor is null ? ShortOfWanted : ShortOfWantedOnFinalFactor;
         var leastMargin = chain.WantedMargin(duty.Shock, duty.Request) - shortOfWanted;
         var margin = rating.Margin >= 1 ? rating.Margin : null;
+        var leastKw = duty.Speeds.DriverRpm > TwoPoleRpm ? LeastKwWhenFast : LeastKw;
         var large = teeth.Max()!.Value;
         var isNeedlesslyLarge = (small > UsualPinion && large > LargestUsualWheel)
             || (small > UsualPinion + 2 && chain.PitchDiameter(large) > LargestUsualDiameter);
         return departures
             | When(margin < leastMargin, Departure.NoReserve)
             | When(margin < leastMargin - FurtherShort, Departure.AtLimit)
-            | When(!chain.IsGeneralPurpose && rating.PowerKw < (duty.Speeds.DriverRpm > TwoPoleRpm ? LeastKwWhenFast : LeastKw), Departure.Light)
+            | When(!chain.IsGeneralPurpose && rating.PowerKw < leastKw, Departure.Light)
             | When(chain.IsGeneralPurpose && isNeedlesslyLarge, Departure.LargeWheel);
     }
 

@@ -19,7 +19,8 @@ internal sealed record Material(string Grade, double Density, double KeyLimit, b
         ("S235 S235JR S275 S355 S355J2 St37 St52 1018 1020 A36 304 304L 316 316L 1.4301 1.4307 1.4401 1.4404", Steel("", false)),
         ("EN-GJL-200 EN-GJL-250 GJL-250 GG20 GG25 cast-iron grey-iron gray-iron", GreyIron),
         ("EN-GJS-500-7 EN-GJS-600-3 GGG50 GGG60 ductile-iron", new("", 7.1, KeyCheck.CastIronLimit, IsHardenable: true)),
-        ("7075 7075-T6 6061 6061-T6 6082 6082-T6 aluminium aluminum alluminio aluminio alu", new("", 2.75, KeyLimit: 100, IsHardenable: false)),
+        ("7075 7075-T6 6061 6061-T6 6082 6082-T6 aluminium aluminum alluminio aluminio alu",
+            new("", 2.75, KeyLimit: 100, IsHardenable: false)),
         ("POM acetal PA6 PA66 nylon", new("", 1.3, KeyLimit: 20, IsHardenable: false)),
     ];
 

@@ -45,7 +45,8 @@ internal static class RollerPractice
         chain.Size.IsAnsi ? UsSprocketNames.IsUsualCount(teeth) : teeth is <= MostTeeth or 27 or 30 or 38 or 45 or 57 or 76 or 95 or 114;
 
     public static double PriceFactor(RollerChain chain) =>
-        Pow(PricePerExtraStrand, chain.Strands - 1) * Pow(Max(1, Max(CheapestPitch / chain.Pitch, chain.Pitch / CoarsestInStock(chain))), 2);
+        Pow(PricePerExtraStrand, chain.Strands - 1)
+        * Pow(Max(1, Max(CheapestPitch / chain.Pitch, chain.Pitch / CoarsestInStock(chain))), 2);
 
     /// <summary>A slow drive runs no better on many teeth, and the next larger chain on fewer takes less room.</summary>
     public static double UseFactor(Usage usage) =>

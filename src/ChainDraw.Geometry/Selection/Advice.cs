@@ -1,4 +1,3 @@
-using ChainDraw.Geometry.Drives;
 using ChainDraw.Geometry.Parts;
 
 namespace ChainDraw.Geometry.Selection;

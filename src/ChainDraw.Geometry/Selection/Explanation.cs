@@ -42,7 +42,8 @@ internal static class Explanation
 
     private static string Advantage(Drive first, Drive next)
     {
-        static double Missed(Drive drive) => drive.OrderedTeeth is [{ } driver, { } driven] ? drive.Duty.Speeds.MissedBy(driver, driven) : 0;
+        static double Missed(Drive drive) =>
+            drive.OrderedTeeth is [{ } driver, { } driven] ? drive.Duty.Speeds.MissedBy(driver, driven) : 0;
         static int Bought(Drive drive) => drive.Wheels.Count(wheel => wheel.Sprocket is { IsBought: true });
 
         // A pump outweighs anything else, so it is named first.

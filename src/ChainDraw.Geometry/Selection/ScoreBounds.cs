@@ -31,10 +31,16 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
     }
 
     /// <summary>Adds what the tooth counts alone show. It still holds for every wider chain of the line.</summary>
-    public Score Rough(Chain chain, int?[] teeth) =>
-        duty.IsList
-            ? Floor(chain, teeth)
-            : OfPair(chain, teeth, FewestLinks(chain, teeth), spacingWarnings: 0, DutyPractice.Departures(duty, chain, teeth) & ~CuredByWidth(chain), made: 0);
+    public Score Rough(Chain chain, int?[] teeth)
+    {
+        if (duty.IsList)
+        {
+            return Floor(chain, teeth);
+        }
+
+        var departures = DutyPractice.Departures(duty, chain, teeth) & ~CuredByWidth(chain);
+        return OfPair(chain, teeth, FewestLinks(chain, teeth), spacingWarnings: 0, departures, made: 0);
+    }
 
     /// <summary>Adds what the spacing and the stock show.</summary>
     public Score Close(Chain chain, int?[] teeth, Pair pair, PairSpacing spacing)
@@ -70,7 +76,8 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
             + Count(LayoutAdvice.FewTeeth(chain, small))
             + Count(LayoutAdvice.ManyTeeth(large))
             + Count(LayoutAdvice.HighRatio(small, large));
-        return scorer.Of(chain, duty.UsageOf(chain, teeth).Speed, warnings, departures, ChainMass(chain, links), SprocketsMass(chain, teeth) + made);
+        var speed = duty.UsageOf(chain, teeth).Speed;
+        return scorer.Of(chain, speed, warnings, departures, ChainMass(chain, links), SprocketsMass(chain, teeth) + made);
     }
 
     /// <summary>What a sprocket that must be made counts for beyond the least of any. A small one with a straight bore is solid.</summary>

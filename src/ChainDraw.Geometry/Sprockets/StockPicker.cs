@@ -37,7 +37,9 @@ internal sealed class StockPicker(Chain chain, SprocketOrder order, double? torq
         }
         var ownHubWouldHold = order.Bore is not { } bore || KeyCheck.Holds(bore, double.PositiveInfinity, torque);
         var settles = order.MustBeBought || !ownHubWouldHold;
-        return fitting.Find(stock => Carries(stock, Limits.ThinMargin)) ?? fitting.Find(stock => Carries(stock, margin: 1)) ?? (settles ? fitting.MaxBy(Strength) : null);
+        return fitting.Find(stock => Carries(stock, Limits.ThinMargin))
+            ?? fitting.Find(stock => Carries(stock, margin: 1))
+            ?? (settles ? fitting.MaxBy(Strength) : null);
     }
 
     public bool HasHub(StockSprocket stock)

@@ -31,5 +31,6 @@ internal static class BuiltInTables
         return rows;
     }
 
-    private static string[] ColumnsOf(byte[] bytes) => Encoding.UTF8.GetString(bytes, 0, Array.IndexOf(bytes, (byte)'\n')).Trim().Split(',');
+    private static string[] ColumnsOf(byte[] bytes) =>
+        Encoding.UTF8.GetString(bytes, 0, Array.IndexOf(bytes, (byte)'\n')).Trim().Split(',');
 }

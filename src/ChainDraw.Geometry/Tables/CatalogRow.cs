@@ -32,7 +32,7 @@ internal sealed class CatalogRow(string source, int number, string[] columns, st
 
     public double Number(string column)
     {
-        var isNumber = cells is null && Array.IndexOf(columns, column) is >= 0 and var index && BuiltInCell(index) is [_, ..] and var digits
+        var isNumber = cells is null && BuiltInCell(Array.IndexOf(columns, column)) is [_, ..] and var digits
             ? double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             : double.TryParse(Text(column), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
         return isNumber && value is >= 1e-4 and <= 1e5 ? value : throw Fault(column, "catalog-number");
@@ -68,9 +68,9 @@ internal sealed class CatalogRow(string source, int number, string[] columns, st
     private static string? Spelt(string text, string[] choices) => Array.Find(choices, choice => Names.Key(choice) == Names.Key(text));
 
     private bool Has(string column) =>
-        cells is null ? Array.IndexOf(columns, column) is >= 0 and var index && !BuiltInCell(index).IsEmpty : OptionalText(column) is not null;
+        cells is null ? !BuiltInCell(Array.IndexOf(columns, column)).IsEmpty : OptionalText(column) is not null;
 
-    // Our own tables have no quote within a cell, which spares this library a CSV reader.
+    // Empty for a column that the table lacks. Our own tables have no quote within a cell, which spares this library a CSV reader.
     private ReadOnlySpan<byte> BuiltInCell(int index)
     {
         var line = _line.Span;
