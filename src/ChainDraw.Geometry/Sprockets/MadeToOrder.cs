@@ -159,7 +159,8 @@ internal sealed class MadeToOrder(Chain chain, int teeth, SprocketOrder order, d
             var least = Max(plate.Bore.WidestDiameter + SetScrew.Land * hole, 4 * hole / 3 / Sin(PI / request.Holes!.Value));
             var most = Min(plate.RimLimit - hole, _design.HubLimit - HeadOverHole * hole);
             var remedy = least <= most ? new Notice("bolt-circle", Ceiling(10 * least) / 10, Floor(10 * most) / 10) : MoreTeeth();
-            return DriveException.Impossible("bolts-unfit", field + ".bolt_circle", circle, part, remedy);
+            var ofCircle = DriveException.Impossible("bolts-unfit", field + ".bolt_circle", circle, part, remedy);
+            return CrowdingBore() is { } ofBore ? DriveException.All([ofCircle, ofBore]) : ofCircle;
         }
         if (order.RunsOnBearings)
         {
@@ -168,6 +169,18 @@ internal sealed class MadeToOrder(Chain chain, int teeth, SprocketOrder order, d
             return DriveException.Impossible("no-bearing", field + key, part, bearing.Part, MoreTeeth());
         }
         return _design.Type == HubType.D ? BushingRefusal() : BoreRefusal();
+    }
+
+    /// <summary>The circle is the machine's, so the bore may be the one to change. Null where no smaller bore would help.</summary>
+    private DriveException? CrowdingBore()
+    {
+        if (order.Bore is not { Diameter: var bore })
+        {
+            return null;
+        }
+        var largest = LargestBore(bore, order.Request.InchBore, size => For(order.WithBore(size, catalog)).TryMake() is not null);
+        var (given, nearest) = (order.BoreText(bore, Round), order.BoreText(largest, Round));
+        return largest > 0 ? DriveException.Impossible("bore-crowds-bolts", order.Field + ".bore", given, nearest) : null;
     }
 
     private DriveException BoreRefusal()
