@@ -146,7 +146,7 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
             Columns[column.Index] = column with { Field = Fields.Find(Fields.Drive, open[0]) };
             return;
         }
-        Problems.Add(Problem.Of(PlaceOf(column), "which-shaft", [open]));
+        Suggest(column, "which-shaft", open);
     }
 
     private void CheckUnknown(ListColumn column, ColumnSurvey cells)
@@ -158,16 +158,23 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
         var isSlip = key.Length >= 3 && edits <= (key.Length < 7 ? 1 : 2) && !key.StartsWith("unit", StringComparison.Ordinal);
         if (isSlip && !column.Heading.IsKnown)
         {
-            Problems.Add(Problem.Of(PlaceOf(column), "column-misspelt", nearest));
+            Suggest(column, "column-misspelt", [nearest]);
         }
         else if (cells.HasNumbers && Lacking(column.Heading.Hint ?? cells.Measure?.Key) is { Length: > 0 } keys)
         {
-            Problems.Add(Problem.Of(PlaceOf(column), column.Heading.Hint == "gearbox" ? "column-gearbox" : "column-like-duty", [keys]));
+            Suggest(column, column.Heading.Hint == "gearbox" ? "column-gearbox" : "column-like-duty", keys);
         }
         else if (cells.HasNumbers && Measure.Speed.Find(column.Heading.UnitText) is not null && Lacking("speed") is [_, ..] speeds)
         {
-            Problems.Add(Problem.Of(PlaceOf(column), "column-like-duty", [speeds]));
+            Suggest(column, "column-like-duty", speeds);
         }
+    }
+
+    /// <summary>A suggested heading keeps the column's unit, or its numbers would then be read in ours.</summary>
+    private void Suggest(ListColumn column, string code, string[] keys)
+    {
+        var unit = Fields.Find(Fields.Drive, keys[0]) is { Kind: FieldKind.Number } field ? column.UnitWrittenFor(field.Measure) : null;
+        Problems.Add(Problem.Of(PlaceOf(column), code, [keys]).WithHeadingUnit(unit));
     }
 
     /// <summary>The fields of this kind that the duty still lacks.</summary>
@@ -198,5 +205,5 @@ internal sealed class ColumnChoice(ListHeader header, ListPlaces places, IReadOn
 
     private bool Has(string key) => flagKeys.Contains(key) || Array.Exists(Columns, column => column.Field?.Key == key);
 
-    public string PlaceOf(ListColumn column) => places.Heading(header, column);
+    private string PlaceOf(ListColumn column) => places.Heading(header, column);
 }

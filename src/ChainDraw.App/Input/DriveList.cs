@@ -59,16 +59,8 @@ internal sealed class DriveList
     /// <summary>The drives, even under a header that is in doubt.</summary>
     public IEnumerable<ListRow> UncheckedRows => _rows.Where(row => row.Kind == RowKind.Drive);
 
-    /// <summary>Empty when the rows can be trusted. Otherwise it ends with the other unread columns.</summary>
-    public List<Problem> HeaderProblems
-    {
-        get
-        {
-            List<Problem> problems = [.. _blocks.Values.SelectMany(block => block.Problems)];
-            var unread = _blocks.Values.SelectMany(block => block.Unread.Select(block.PlaceOf)).Except(problems.Select(each => each.Field));
-            return problems.Count == 0 ? problems : [.. problems, .. unread.Select(place => Problem.Of(place, "column-unread"))];
-        }
-    }
+    /// <summary>Empty when the rows can be trusted. Harmless unread columns are no faults, and are named once the list is read.</summary>
+    public List<Problem> HeaderProblems => [.. _blocks.Values.SelectMany(block => block.Problems)];
 
     public Problem Refusal(List<Problem> problems) => Problem.All(problems).In(Places.Language).At(Place.Form);
 
@@ -104,16 +96,32 @@ internal sealed class DriveList
     /// <summary>Names a row's fields by its columns, or by the flags that override them.</summary>
     public Place PlaceOf(ListRow row)
     {
-        string? ColumnOf(string key, Language language) =>
-            CellsOf(row)?.ColumnOf(key) is { } column ? (Places with { Language = language }).Column(column) : null;
+        string? NameOf(string key, Language language) =>
+            ColumnOf(row, key) is { } column ? (Places with { Language = language }).Column(column) : null;
 
-        return IsReplaced(row) ? Place.Form : Place.Column(ColumnOf).WithFlags(Flags.Select(flag => flag.Key.Key));
+        return IsReplaced(row) ? Place.Form : Place.Column(NameOf).WithFlags(Flags.Select(flag => flag.Key.Key));
     }
 
-    public string CarriedText(ListRow row, (string Text, int Occurrence) heading) =>
-        row.Header is { } header && _blocks[header].Carried.TryGetValue(heading, out var index) ? row.Grid.At(index).Display : "";
+    public ListColumn? CarriedColumn(ListRow row, (string Text, int Occurrence) heading) =>
+        row.Header is { } header && _blocks[header].Carried.TryGetValue(heading, out var index) ? _blocks[header].Columns[index] : null;
 
-    private Cell? CellOf(ListRow row, string key) => CellsOf(row)?.ColumnOf(key) is { } column ? row.Grid.At(column.Index) : null;
+    /// <summary>The column that gives a row the field of a key in the file, even if the row has been replaced.</summary>
+    public ListColumn? ColumnOf(ListRow row, string key) => CellsOf(row)?.ColumnOf(key);
+
+    /// <summary>Those of a row's values in the file that can be read, even if the row has been replaced.</summary>
+    public Values ValuesInFile(ListRow row)
+    {
+        try
+        {
+            return CellsOf(row) is { } cells ? DriveInput.Readable(cells.Read().With(Flags)) : [];
+        }
+        catch (Problem)
+        {
+            return [];
+        }
+    }
+
+    private Cell? CellOf(ListRow row, string key) => ColumnOf(row, key) is { } column ? row.Grid.At(column.Index) : null;
 
     private RowFields? CellsOf(ListRow row) =>
         row.Header is { } header ? new RowFields(row.Grid, _blocks[header].Columns, Places, _conventions) : null;

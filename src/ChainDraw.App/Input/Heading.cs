@@ -9,6 +9,8 @@ internal sealed record Heading(Field? Field, string UnitText)
 
     private static readonly Heading Unknown = new(null, "");
     private static readonly Measure[] Measures = [.. Measure.All, Measure.Centres];
+    private static readonly string?[] AbbreviatedLeaves =
+        ["power", "torque", "speed", "ratio", "teeth", "bore", "centre_distance", "service_factor"];
 
     /// <summary>True for the field's own name, which wins over another word for it.</summary>
     public bool IsOwnName { get; init; }
@@ -49,7 +51,8 @@ internal sealed record Heading(Field? Field, string UnitText)
         {
             return own;
         }
-        var read = ByMachineWords(text) ?? ByTradeWords(new HeadingWords(text));
+        var read = ByWords(text);
+        read = read.IsKnown ? read : ByAbbreviations(text) ?? read;
         return own is null || read.IsKnown ? read : own;
     }
 
@@ -71,6 +74,21 @@ internal sealed record Heading(Field? Field, string UnitText)
             return (field, name[(cut + 1)..]);
         }
         return (Fields.Find(Fields.Drive, name), unit);
+    }
+
+    private static Heading ByWords(string text) => ByMachineWords(text) ?? ByTradeWords(new HeadingWords(text));
+
+    /// <summary>
+    /// Taken only where all the spellings that make sense agree: Entr. is the input after Vit., and the centres alone.
+    /// Beyond the duty, a column such as Mat. or Temp. is more often the user's own.
+    /// </summary>
+    private static Heading? ByAbbreviations(string text)
+    {
+        var readings = Abbreviations.WrittenOut(text).Select(ByWords).Where(read => read.IsKnown);
+        return readings.DistinctBy(read => read.Field?.Key ?? read.EitherShafts).ToList() is [var only]
+            && AbbreviatedLeaves.Contains(only.Field?.Leaf ?? only.EitherShafts)
+            ? only
+            : null;
     }
 
     /// <summary>A drum shares its shaft with the sprocket, but not its material or its hub.</summary>

@@ -31,6 +31,18 @@ internal sealed record ListColumn(int Index, string Text, Heading Heading)
 
     public static ListColumn Of(int index, string text) => new(index, text.Trim(), Heading.Read(text.Trim()));
 
+    /// <summary>What in the heading is, or may be, a unit of this measure.</summary>
+    public string? UnitWrittenFor(Measure measure)
+    {
+        var unit =
+            Heading.UnitText.Length > 0 ? Heading.UnitText
+            : measure.Find("in") is not null && new HeadingWords(Text).EndsInIn ? "in"
+            : Heading.WithoutBrackets(Text).Unit;
+        // A bracket that we cannot read may hold a unit that we do not know.
+        var mayBeUnit = measure.Units.Length > 1 && unit is not ("" or "-") && Heading.MeasureOf(unit) is null;
+        return mayBeUnit || measure.Find(unit) is not null ? unit : null;
+    }
+
     /// <summary>With what a row of units has above or below the heading.</summary>
     public ListColumn WithUnit(string unit)
     {

@@ -42,11 +42,17 @@ internal sealed class QuantityReader(Field field, string place, Conventions conv
         var other = Array.Find(Measure.All, each => each.Find(unit) is not null);
         if (units.Length == 0)
         {
-            return Problem.Of(place, "not-a-quantity", Problem.Quote(text), measure.Noun, measure.Example);
+            return Unreadable(place, text, measure, measure.Example);
         }
         return other is null
             ? Problem.Of(place, "unknown-unit", Problem.Quote(text), measure.Noun, units)
             : Problem.Of(place, "other-quantity", Problem.Quote(text), measure.Noun, units, other.Noun);
+    }
+
+    private static Problem Unreadable(string place, string text, Measure measure, string example)
+    {
+        var hasUnit = example.Contains(' ', StringComparison.Ordinal);
+        return Problem.Of(place, hasUnit ? "not-a-quantity" : "not-a-bare-number", Problem.Quote(text), measure.Noun, example);
     }
 
     private FieldValue Range(FieldValue low, FieldValue high, string text)
@@ -65,7 +71,7 @@ internal sealed class QuantityReader(Field field, string place, Conventions conv
         var number = cell.Number is { } exact ? new NumberText(exact, null, null, UnitShown(cell)) : Parse(text);
         if (number is null || !double.IsFinite(number.Value))
         {
-            throw Problem.Of(place, "not-a-quantity", Problem.Quote(text), _measure.Noun, _example);
+            throw Unreadable(place, text, _measure, _example);
         }
         var unit = UnitOf(number, cell);
         if (number.Fraction is { } fraction)

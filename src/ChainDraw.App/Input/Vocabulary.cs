@@ -16,6 +16,7 @@ internal sealed class Vocabulary
     private readonly Dictionary<string, string> _keyOfPhrase = [];
     private readonly Dictionary<string, string> _hintOfWord = [];
     private readonly Dictionary<string, string> _machineOfWord = [];
+    private readonly SortedSet<string> _headingWords = new(StringComparer.Ordinal);
     private readonly HashSet<(string Choice, string Phrase)> _choices = [];
 
     private Vocabulary()
@@ -50,10 +51,15 @@ internal sealed class Vocabulary
     /// <summary>The machine that a word speaks of, such as <c>drum</c>, or the <c>output</c> of one.</summary>
     public string? MachineOf(string word) => _machineOfWord.GetValueOrDefault(word);
 
+    /// <summary>The words of headings that start with these letters, the shortest first.</summary>
+    public string[] WordsStarting(string start) =>
+        [.. _headingWords.Where(word => word.StartsWith(start, StringComparison.Ordinal)).OrderBy(word => word.Length)];
+
     private void Learn(string key, string phrase)
     {
         var (kind, name) = (key[..key.IndexOf('.', StringComparison.Ordinal)], key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..]);
         var words = Names.Words(phrase);
+        _headingWords.UnionWith(kind is "word" or "hint" or "machine" or "field" ? words : []);
         _ = kind switch
         {
             "word" => _classOfWord.TryAdd(words[0], name),

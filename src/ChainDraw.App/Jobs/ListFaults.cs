@@ -3,6 +3,7 @@ using ChainDraw.App.Problems;
 using ChainDraw.Export;
 using ChainDraw.Geometry;
 using ChainDraw.Geometry.Catalog;
+using ChainDraw.Geometry.Requests;
 
 namespace ChainDraw.App.Jobs;
 
@@ -17,7 +18,10 @@ internal sealed class ListFaults(DriveList list, ChainCatalog catalog)
     {
         if (list.HeaderProblems is { Count: > 0 } problems)
         {
-            var ofCells = list.UncheckedRows.Take(MostRowsSearched).SelectMany(OfCells).DistinctBy(problem => problem.Detail);
+            // A quoted value can be searched for, so it is named once. An empty cell needs its row.
+            var ofCells = list.UncheckedRows.Take(MostRowsSearched)
+                .SelectMany(OfCells)
+                .DistinctBy(problem => problem.Detail.StartsWith('"') ? problem.Detail : problem.Message);
             throw list.Refusal([.. problems, .. ofCells.Take(MostCellsNamed)]);
         }
     }
@@ -51,15 +55,15 @@ internal sealed class ListFaults(DriveList list, ChainCatalog catalog)
         }
     }
 
-    /// <summary>What a row lacks is left out, since a refused column may well hold it.</summary>
+    /// <summary>What a row lacks is named only where a column is read for it, since a refused column may well hold the rest.</summary>
     private IEnumerable<Problem> OfCells(ListRow row)
     {
         DriveFields? fields = null;
         try
         {
             fields = list.FieldsOf(row);
-            Read(fields, new PackageOptions());
-            return Placed(OfApplication(fields), row, fields);
+            var missing = RequestCheck.Missing(Read(fields, new PackageOptions()).Request);
+            return Placed([.. missing.Select(each => Problem.Of(each, Units.Millimetres)), .. OfApplication(fields)], row, fields);
         }
         catch (Problem problem)
         {
@@ -70,6 +74,6 @@ internal sealed class ListFaults(DriveList list, ChainCatalog catalog)
     private IEnumerable<Problem> Placed(Problem[] problems, ListRow row, DriveFields? fields) =>
         from problem in problems
         from fault in problem.Fields.Zip(problem.At(list.PlaceOf(row)).In(list.Places.Language).Parts)
-        where fields is null || fields.Cells.Any(cell => cell.Key.Key == fault.First && !cell.Value.IsBlank)
+        where fields is null || fields.Cells.Keys.Any(field => field.Key == fault.First)
         select new Problem($"{list.Places.Row(row.Number)}, {fault.Second.Name}", fault.Second.Sentence);
 }

@@ -4,6 +4,7 @@ using ChainDraw.App.Problems;
 using ChainDraw.Export;
 using ChainDraw.Export.Phrases;
 using ChainDraw.Export.Reports;
+using ChainDraw.Geometry.Catalog;
 
 namespace ChainDraw.App.Jobs;
 
@@ -50,7 +51,7 @@ internal sealed class Summary(DriveList list)
                 InWords = result => string.Join(' ', WarningsOf(result).Select(_words.Warning)),
             },
             new("error", _words["summary.error"], result => result.Problem?.Message),
-            .. list.CarriedHeadings.Select(own => new Column(own.Text, own.Text, result => list.CarriedText(result.Row, own))),
+            .. list.CarriedHeadings.Select(own => new Column(own.Text, own.Text, result => CarriedText(result.Row, own))),
         ];
 
     public void Add(RowResult result)
@@ -75,6 +76,38 @@ internal sealed class Summary(DriveList list)
             ours.Contains(heading, StringComparer.OrdinalIgnoreCase) ? _words.Say("summary.as-given", heading) : heading;
 
         return [.. ours, .. list.CarriedHeadings.Select(own => Own(own.Text))];
+    }
+
+    /// <summary>The file's cell, unless the page has changed the field that it gave: a result must stand beside the values used.</summary>
+    private string CarriedText(ListRow row, (string Text, int Occurrence) heading)
+    {
+        var column = list.CarriedColumn(row, heading);
+        var inFile = column is null ? "" : row.Grid.At(column.Index).Display;
+        if (column?.Field is not { } field || !list.IsReplaced(row))
+        {
+            return inFile;
+        }
+        var drive = list.FieldsOf(row);
+        var (was, used) = (list.ValuesInFile(row).Text(field.Key), DriveInput.Readable(drive).Text(field.Key));
+        return used switch
+        {
+            "" => drive.Cells[field].Display,
+            _ when used == was => inFile,
+            null => "",
+            _ => Worded(field, used, column.Unit),
+        };
+    }
+
+    /// <summary>As the user would write it: a machine by its name, and a number bare under the heading's own unit.</summary>
+    private string Worded(Field field, string value, Unit? ofHeading)
+    {
+        if (field.Kind == FieldKind.Number)
+        {
+            var text = value.Split(' ') is [var number, var unit] && unit == ofHeading?.Symbol ? number : value;
+            return text.Replace('.', _words.DecimalMark);
+        }
+        var machine = field.Key == "application" ? ChainCatalog.BuiltIn.Applications.FirstOrDefault(each => each.Key == value) : null;
+        return machine is null ? value : _words.Application(machine);
     }
 
     private string DoneKey(RowResult result) => list.IsReplaced(result.Row) ? "summary.changed" : "summary.done";

@@ -15,7 +15,11 @@ internal sealed class Problem : Exception
     public const int Impossible = 1,
         WrongInput = 2;
 
-    private sealed record Fault(string Field, Notice? Reason, string Worded = "", Units Units = Units.Millimetres);
+    private sealed record Fault(string Field, Notice? Reason, string Worded = "", Units Units = Units.Millimetres)
+    {
+        /// <summary>The unit of any heading that it suggests.</summary>
+        public string? HeadingUnit { get; init; }
+    }
 
     private readonly Fault[] _faults;
     private readonly Language? _language;
@@ -102,13 +106,20 @@ internal sealed class Problem : Exception
     public Problem WithFields(Func<string, string> rename) =>
         new(Array.ConvertAll(_faults, fault => fault with { Field = rename(fault.Field) }), ExitCode, _language, _place);
 
+    /// <summary>The same, with this unit in each heading that it suggests.</summary>
+    public Problem WithHeadingUnit(string? unit) =>
+        new(Array.ConvertAll(_faults, fault => fault with { HeadingUnit = unit }), ExitCode, _language, _place);
+
     private string DetailOf(Fault fault)
     {
         if (fault.Reason is not { } reason)
         {
             return fault.Worded;
         }
-        var words = new Wording(Language, fault.Units) { MentionField = (key, value) => Where.Mention(key, value, Language) };
+        string Mention(string key, string? value) =>
+            fault.HeadingUnit is { } unit ? Quote($"{Place.Label(key, Language)} ({unit})") : Where.Mention(key, value, Language);
+
+        var words = new Wording(Language, fault.Units) { MentionField = Mention };
         return words.Refusal(SpeedText.In(ApplicationText.In(reason, Language, Where), words));
     }
 }

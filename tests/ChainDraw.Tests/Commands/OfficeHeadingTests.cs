@@ -109,7 +109,7 @@ public class OfficeHeadingTests : InOffice
     [InlineData("Chain,Driver teeth,Driven teeth,Driver speed,Brake power\n40,17,34,1750,50", "(Brake power)", "Head it \"Power\"")]
     [InlineData("Chain,Driver teeth,Driven teeth,Driver speed,Motor\n40,17,34,1750,50 hp", "(Motor)", "Head it \"Power\"")]
     [InlineData("Chain,Driver teeth,Driven teeth,Driver speed,Rating\n40,17,34,1750,50 hp", "(Rating)", "Head it \"Power\"")]
-    [InlineData("Power,Driver speed,Fan RPM\n4,1450,700", "(Fan RPM)", "\"Driven speed\"")]
+    [InlineData("Power,Driver speed,Fan RPM\n4,1450,700", "(Fan RPM)", "\"Driven speed (RPM)\"")]
     [InlineData("Power,Driver speed,Ratio,Axle spacing\n4,1450,2,700", "(Axle spacing)", "\"Centre distance\"")]
     [InlineData("Power,Driver speed,Ratio,Roll shaft dia\n4,1450,2,50", "(Roll shaft dia)", "\"Driver bore\" or \"Driven bore\"")]
     [InlineData("Power,Motor RPM,Gearbox ratio,Output RPM\n4,1450,25,29", "(Gearbox ratio)", "motor's speed")]

@@ -32,9 +32,55 @@ public class PlantListTests : InOffice
     public void A_refused_heading_hides_no_other_fault()
     {
         var result = Check("Name,Power,Reducer rpm,Roll speed,Cadence,Application\nA,2,90,45,12,Widget\nB,much,90,45,12,Mixer");
-        result.Failed(2, "(Reducer rpm): is not read,", "(Roll speed): is not read,", "(Cadence): is not read either");
+        result.Failed(2, "(Reducer rpm): is not read,", "(Roll speed): is not read,");
+        Assert.DoesNotContain("Cadence", result.Error);
         result.Failed(2, "row 2, column F (Application): \"Widget\"", "row 3, column B (Power)", "\"Mixer\" matches several");
         Assert.DoesNotContain("not given", result.Error);
+    }
+
+    [Fact]
+    public void A_refused_heading_hides_no_empty_cell() =>
+        Check("Name,Brake power,Driver speed,Driven speed\nA,2,90,45\nB,2,90,\nC,2,90,")
+            .Failed(2, "(Brake power)", "row 3, column D (Driven speed): not given", "row 4, column D");
+
+    [Theory]
+    [InlineData("Puissance au frein (ch)", "\"Power (ch)\"")]
+    [InlineData("Brake power hp", "\"Power (hp)\"")]
+    [InlineData("Brake power (chevaux)", "\"Power (chevaux)\"")]
+    [InlineData("Powr [hp]", "\"Power (hp)\"")]
+    [InlineData("Shaft dia in", "\"Driver bore (in)\" or \"Driven bore (in)\"")]
+    public void A_suggested_heading_keeps_the_unit(string heading, string suggested) =>
+        Check($"Name;Driver speed;Ratio;{heading}\nA;900;2;2").Failed(2, suggested);
+
+    [Theory]
+    [InlineData("Puiss. moteur (ch);Vit. entr.;Vit. sort.;Entr. (mm);Diam. arb. mot.")]
+    [InlineData("Pot. mot. (cv);Vel. ingr.;Vel. usc.;Inter. (mm);Diam. alb. motore")]
+    [InlineData("Pot. (cv);Rot. entr.;Rot. saída;Dist. entre centros;Diâm. eixo motor")]
+    [InlineData("Mtr Pwr (PS);Input Spd;Outp. Spd.;Cent. dist.;Mot. shaft diam.")]
+    public void Abbreviated_headings_are_read(string headings)
+    {
+        var report = Check($"{headings}\n2;900;450;500;28", "--json").Json[0];
+        Assert.Equal((1.471, 28), (Round(Power(report), 3), Bore(report)));
+        Assert.Equal(900, (double)report["sprockets"][0]["speed_rpm"]);
+    }
+
+    [Fact]
+    public void An_abbreviation_with_two_meanings_is_not_guessed() =>
+        Check("Nom;Puissance;Rapport;Vit. men. (tr/min)\nA;2;2;900").Failed(2, "(Vit. men. (tr/min)): is not read");
+
+    [Fact]
+    public void An_example_is_given_as_a_form() =>
+        Check("Power;Driver speed;Ratio\n2,2,;90;x").Failed(2, "a number and its unit, such as \"26 kW\"");
+
+    [Fact]
+    public void A_bore_that_crowds_the_bolt_holes_is_named_with_the_largest_that_fits()
+    {
+        Result With(string bore, string circle = "5.25in") =>
+            Run(["sprocket", "219-1-78", "--bore", bore, "--bolt-circle", circle, "--holes", "6", "--hole-diameter", "6.5", "-o", Out]);
+
+        With("140").Failed(1, "--bolt-circle: ", "--bore: 140", "at most 122.5");
+        With("122.5").Succeeded();
+        Assert.DoesNotContain("--bore", With("100", "190").Error);
     }
 
     [Fact]
