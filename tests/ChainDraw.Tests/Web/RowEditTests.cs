@@ -69,6 +69,31 @@ public class RowEditTests : InBrowser
     }
 
     [Needs(Outside.Chromium)]
+    public async Task Back_leaves_an_open_row_with_its_edits_and_the_summary_has_the_values_used()
+    {
+        await Drop("plant.csv", List);
+        await Click("#row-4");
+        await Type(("driver-speed", "960"), ("centre_distance", "600"), ("power", "9"));
+        await Click("#undo");
+        await See("#field-power").ToHaveValueAsync("3");
+        await Page.GoBackAsync();
+        await See("#tally").ToHaveTextAsync("Drives drawn: 2 of 3");
+        await See("#undone").ToBeHiddenAsync();
+        Assert.EndsWith(",C,fan,960,500,600,east", (await InZip("summary.csv")).TrimEnd());
+
+        await Click("#undo");
+        await See("#tally").ToHaveTextAsync("Drives drawn: 1 of 3");
+    }
+
+    [Needs(Outside.Chromium)]
+    public async Task The_reading_names_the_unit_that_each_column_was_read_in()
+    {
+        await Drop("plant.csv", "Name;Power;Driver speed;Ratio;C/C (in)\nA;2;900;2;20\nB;3 hp;900;2;20");
+        await See("#reading").ToContainTextAsync("Power ← column B (Power), unit: kW, hp");
+        await See("#reading").ToContainTextAsync("(C/C (in)), unit: in");
+    }
+
+    [Needs(Outside.Chromium)]
     public async Task A_number_whose_unit_is_in_doubt_is_still_refused_in_the_form()
     {
         await Drop("plant.csv", "All sizes in inches\nName,Power (kW),Driver speed,Ratio,Centre distance\nA,2,900,2,300");

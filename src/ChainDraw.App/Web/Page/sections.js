@@ -24,7 +24,12 @@ export function section(title, ...content) {
  * @param {...HTMLElement} content
  */
 export function folded(name, title, ...content) {
-  const details = element("details", { id: `group-${name}` }, element("summary", { id: `fold-${name}` }, title), ...content);
+  const summary = element("summary", { id: `fold-${name}` }, title);
+  const details = element("details", { id: `group-${name}` }, summary, ...content);
+  // Near the foot of the form it would open out of sight. It is not open until the click has been handled.
+  summary.addEventListener("click", () => requestAnimationFrame(() => {
+    if (details.open) details.scrollIntoView({ block: "nearest" });
+  }));
   const mark = () => details.classList.toggle("set", [...details.querySelectorAll("input, select:not(.unit), img")].some(isSet));
   details.open = unfolded.get(name) ?? false;
   details.addEventListener("toggle", () => unfolded.set(name, details.open));

@@ -4,10 +4,12 @@ import { LANGUAGES, usualLanguage } from "./preferences.js";
 
 /**
  * Each edit and each change of view is a step in the browser's history. Back goes one step, and Undo to before the last edit.
+ * From an open row of a list, Back goes to the list and keeps the row's edits.
  * @typedef {"typed" | "changed" | "looked"} Change Text in a field; something that the form must be built again for; neither.
  * @typedef {object} Entry What the history holds beside the address.
  * @property {number} step
  * @property {number} lastEdit The step that the latest edit made; 0 before any.
+ * @property {number} [beforeRow] The last step at which no row was open.
  * @property {boolean} [isSpare]
  * @property {Pick<State, "list" | "row" | "edits">} [ofList] These are of no use in a link, which has no file.
  */
@@ -26,14 +28,35 @@ let undone = [];
 /** @type {State | undefined} */
 let justUndone;
 let isReturning = false;
+let isUndoing = false;
 
 /** @param {(change: Change) => void} onChange */
 export function watch(onChange) {
   listener = onChange;
   addEventListener("popstate", () => {
-    if (!isForDialog()) arrive();
+    if (isForDialog()) return;
+    if (isBackFromRow()) leaveRow();
+    else arrive();
+    isUndoing = false;
   });
   record("replaceState");
+}
+
+function isBackFromRow() {
+  const { step, beforeRow = step } = shown;
+  // The browser forgets its oldest steps, and an address that was typed has none.
+  const isInReach = history.state && step - beforeRow < history.length;
+  return state.row && !isUndoing && isInReach && entry().step < step && entry().step >= beforeRow;
+}
+
+/** Goes on back to the list, where all that was done to the row becomes one edit. */
+function leaveRow() {
+  const stepsLeft = entry().step - (shown.beforeRow ?? 0);
+  if (stepsLeft > 0) return history.go(-stepsLeft);
+  const [edits, spoken] = [state.edits, state.values.language];
+  Object.assign(state, fromAddress(), structuredClone(entry().ofList));
+  [shown, recorded, justUndone, undone] = [entry(), structuredClone(state), undefined, []];
+  edit(() => Object.assign(state, { mode: "list", edits, values: { ...state.values, language: spoken } }));
 }
 
 function arrive() {
@@ -89,7 +112,8 @@ export function restate(same) {
 }
 
 export function undo() {
-  if (shown.lastEdit > 0) history.go(shown.lastEdit - 1 - shown.step);
+  isUndoing = shown.lastEdit > 0;
+  if (isUndoing) history.go(shown.lastEdit - 1 - shown.step);
 }
 
 /** As a new step, since a look at another tab has dropped the steps ahead. */
@@ -177,7 +201,8 @@ function addStep(isEdit) {
   typingIn = "";
   if (JSON.stringify(state) === JSON.stringify(recorded)) return false;
   const step = shown.step + 1;
-  record("pushState", { step, lastEdit: isEdit ? step : shown.lastEdit, isSpare: false });
+  const beforeRow = recorded.row ? shown.beforeRow : shown.step;
+  record("pushState", { step, beforeRow, lastEdit: isEdit ? step : shown.lastEdit, isSpare: false });
   justUndone = undefined;
   return true;
 }
