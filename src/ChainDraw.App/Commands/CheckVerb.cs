@@ -27,7 +27,7 @@ internal sealed class CheckVerb()
     protected override void Print(Outcome outcome, Terminal terminal)
     {
         var (drive, words) = (outcome.Drives[0], outcome.Job.Words);
-        var facts = new DriveFacts(drive, words);
+        var (facts, wheels) = (new DriveFacts(drive, words), new WheelFacts(drive, words));
         terminal.Say(outcome.Headline());
         foreach (var overload in drive.Warnings.Where(warning => warning.IsOverload))
         {
@@ -40,9 +40,9 @@ internal sealed class CheckVerb()
             facts.Chain(),
             facts.Rating(),
             facts.Geometry(),
-            facts.Wheels(),
-            facts.Loads(),
-            facts.Fastenings(),
+            wheels.Sizes(),
+            wheels.Loads(),
+            wheels.Fastenings(),
             Table.Prose(words["label.lubrication"], new FittingNotes(drive, words).Lubrication()),
             new PartsList(drive, words).Table(words["head.order"]),
             Table.Prose(words["head.assumptions"], facts.ToConfirm()),

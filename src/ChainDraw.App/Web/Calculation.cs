@@ -60,15 +60,15 @@ internal static class Calculation
 
     private static void WriteTables(Utf8JsonWriter json, Drive drive, Wording words, FormWords formWords)
     {
-        var (facts, fitting) = (new DriveFacts(drive, words), new FittingNotes(drive, words));
+        var (facts, wheels, fitting) = (new DriveFacts(drive, words), new WheelFacts(drive, words), new FittingNotes(drive, words));
         var assumptions = drive.Assumptions.Select(assumption => formWords.Tell("assumption", assumption));
         var method = drive.Chain.IsRated ? words.About(drive.Chain).RatingMethod : words["method.unrated"];
         WriteTable(json, "duty", facts.Duty());
         WriteTable(json, "rating", facts.Rating());
-        WriteTable(json, "loads", facts.Loads());
-        WriteTable(json, "fastenings", facts.Fastenings());
+        WriteTable(json, "loads", wheels.Loads());
+        WriteTable(json, "fastenings", wheels.Fastenings());
         WriteTable(json, "chain", facts.Chain());
-        WriteTable(json, "wheels", facts.Wheels());
+        WriteTable(json, "wheels", wheels.Sizes());
         WriteTable(json, "geometry", facts.Geometry());
         WriteTable(json, "lubrication", Table.Prose(words["label.lubrication"], [.. fitting.Lubrication(), fitting.Wear()]));
         WriteTable(json, "order", new PartsList(drive, words).Table(words["head.order"]));

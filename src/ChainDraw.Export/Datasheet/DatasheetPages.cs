@@ -121,22 +121,23 @@ internal sealed class DatasheetPages(Drive drive, SheetStyle sheet)
             : Pair(rating, Prose("head.plot", [_words[drive.Chain.IsRated ? "plot.no-speed" : "plot.unrated"]], half));
         var fitting = new FittingNotes(drive, _words);
         yield return Pair(facts.Geometry().Set(half, style), Prose("label.lubrication", [.. fitting.Lubrication(), fitting.Wear()], half));
-        yield return facts.Wheels().Set(Width, style);
+        var wheels = new WheelFacts(drive, _words);
+        yield return wheels.Sizes().Set(Width, style);
         var hasDiagram = drive.Driver.ShaftLoadN is not null && drive.Wheels.Count <= PageHeader.MostWheelsNamed;
         if (hasDiagram && drive.Wheels.Count <= 3)
         {
-            var loads = facts.Loads().Set(half, style);
+            var loads = wheels.Loads().Set(half, style);
             yield return Pair(loads, LoadDiagram.Draw(drive, new Vec(half, Max(loads.Size.Y, 16 * textHeight)), style, _words));
         }
         else
         {
-            yield return facts.Loads().Set(Width, style);
+            yield return wheels.Loads().Set(Width, style);
             if (hasDiagram)
             {
                 yield return LoadDiagram.Draw(drive, new Vec(Width, 24 * textHeight), style, _words);
             }
         }
-        if (facts.Fastenings() is { IsEmpty: false } fastenings)
+        if (wheels.Fastenings() is { IsEmpty: false } fastenings)
         {
             yield return fastenings.Set(Width, style);
         }

@@ -109,7 +109,8 @@ internal static class Annotating
 
             var crossing = clearance.Cost(option, waiting.OwnLine, enough: best.Cost - moved);
             var cost = waiting.IsOptional && crossing > Clearance.OneCrossing ? Clearance.Forbidden : crossing + moved;
-            best = cost < best.Cost ? new Placed(waiting, option, cost, moved) : best;
+            // A cost that was only added up as far as the best one must not pass for a lower one by rounding.
+            best = cost < best.Cost - 1e-9 ? new Placed(waiting, option, cost, moved) : best;
         }
 
         return best;

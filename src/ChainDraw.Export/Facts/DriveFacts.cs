@@ -15,9 +15,6 @@ internal sealed class DriveFacts(Drive drive, Wording words)
     private readonly DriveRating _rating = drive.Rating;
     private readonly FamilyText _family = words.About(drive.Chain);
 
-    /// <summary>A sheet gives each wheel a row in place of a column, and names its unit in the title block.</summary>
-    public bool IsForSheet { get; init; }
-
     public string Teeth =>
         string.Join(" / ", WheelsAsGiven(drive).Where(wheel => wheel.Teeth is not null).Select(wheel => words.Number(wheel.Teeth, 0)));
 
@@ -124,59 +121,6 @@ internal sealed class DriveFacts(Drive drive, Wording words)
             ]
         );
 
-    /// <summary>Sizes, a column to a wheel; a row to a wheel when there are many.</summary>
-    public Table Wheels() =>
-        ByWheel(
-            "head.sprockets",
-            ("part", wheel => wheel.Body.Part),
-            ("teeth", wheel => words.Number(wheel.Teeth, 0)),
-            ("pitch-diameter", wheel => Diameter(wheel.Sprocket?.Form.PitchDiameter)),
-            ("outside-diameter", wheel => Diameter(wheel.OutsideDiameter)),
-            ("hub", wheel => wheel.Sprocket is { Hub: var hub } ? $"{hub.Type} {hub.Bushing?.Part}".Trim() : Wording.Blank),
-            ("bore", wheel => new PartWords(wheel.Body, words).BoreSize),
-            ("speed", wheel => IsForSheet ? words.Rpm(wheel.SpeedRpm).Replace(' ', '\u00a0') : words.Rpm(wheel.SpeedRpm)),
-            ("wrap", wheel => words.Degrees(wheel.WrapDegrees))
-        );
-
-    /// <summary>Each shaft from the driver's, where the view does not say. Two go on a line.</summary>
-    public Table Places()
-    {
-        string[] Cells(Wheel wheel)
-        {
-            var (offset, slides) = (wheel.Centre - drive.Driver.Centre, wheel.Index == drive.Arrangement.Slide?.Wheel);
-            string Shown(double size) => slides ? $"({words.Size(size, Precision.Fitting)})" : words.Size(size, Precision.Fitting);
-            return [words.WheelName(wheel.Name), Shown(offset.X), Shown(offset.Y)];
-        }
-
-        var lines = drive.Wheels.Chunk(2)
-            .Select(pair => (string[])[.. Cells(pair[0]), .. pair is [_, var second] ? Cells(second) : ["", "", ""]]);
-        string[][] rows = drive.Wheels.Count > MostWheelsDimensioned ? [["", "X", "Y", "", "X", "Y"], .. lines] : [];
-        return new Table(words.Say("head.places", FittingNotes.ShaftPlay(words)), rows, HasHeader: true);
-    }
-
-    public Table Loads() =>
-        ByWheel(
-            "head.loads",
-            ("rotation", wheel => words["rotation." + wheel.Rotation]),
-            ("engaged", wheel => words.Number(wheel.TeethEngaged, 1)),
-            ("power", wheel => words.Power(wheel.PowerKw)),
-            ("torque", wheel => words.Torque(wheel.TorqueNm)),
-            ("shaft-load", wheel => words.Force(wheel.ShaftLoadN)),
-            ("span-length", wheel => words.Length(drive.Arrangement.Straight.Spans[wheel.Index].Length, Precision.Rough)),
-            ("span-tension", wheel => words.Force(drive.SpanPulls[wheel.Index]))
-        );
-
-    /// <summary>What passes the design torque from each shaft to its sprocket, against what it may carry.</summary>
-    public Table Fastenings() =>
-        ByWheel(
-            "head.fastenings",
-            ("design-torque", wheel => words.Torque(wheel.DesignTorque)),
-            ("key-pressure", wheel => Against(wheel.KeyPressure, wheel.Sprocket?.KeyLimit, words.Pressure)),
-            ("bushing-torque", wheel => Against(wheel.DesignTorque, wheel.Sprocket?.Hub.Bushing?.RatedTorque, words.Torque)),
-            ("smallest-shaft", wheel => words.Length(Overloads.SmallestShaft(wheel, drive.Duty.Catalog), Precision.Fine)),
-            ("shaft-stress", wheel => words.Pressure(wheel.ShaftStress))
-        );
-
     /// <summary>Why the drive was chosen, and what would give a better one.</summary>
     public IEnumerable<string> Choice()
     {
@@ -196,11 +140,6 @@ internal sealed class DriveFacts(Drive drive, Wording words)
     /// <summary>Without their remedies, which on a sheet would read as orders.</summary>
     public Table Warnings() =>
         Table.Numbered(words["head.warnings"], drive.Warnings.Select(warning => words.State("warning", warning)));
-
-    private string Diameter(double? mm) => IsForSheet && mm is { } size ? words.Size(size, Precision.Normal) : words.Length(mm);
-
-    private string Against(double? value, double? limit, Func<double?, string> show) =>
-        value is null || limit is null ? Wording.Blank : words.Say("value.of-allowed", show(value), show(limit));
 
     private string CentresKey =>
         drive.Arrangement.Slide is not null ? "centres.sliding"
@@ -222,7 +161,7 @@ internal sealed class DriveFacts(Drive drive, Wording words)
     }
 
     private string[]? AngleRow() =>
-        Row("angle", words.Degrees(drive.LineOfCentres is { } line ? double.RadiansToDegrees(line.Angle) : null));
+        Row("angle", words.Degrees(drive.Duty.IsList ? drive.LineOfCentres?.Angle * 180 / PI : drive.Request.AngleDegrees));
 
     private string[]? LengthRow() => Row("length", words.Say("value.links", drive.Links, drive.ChainLength));
 
@@ -241,20 +180,6 @@ internal sealed class DriveFacts(Drive drive, Wording words)
     private string[]? Row(string label, string? value) => value is null or Wording.Blank ? null : [words["label." + label], value];
 
     private Table Titled(string title, string[]?[] rows) => new(words[title], [.. rows.OfType<string[]>()]);
-
-    private Table ByWheel(string title, params (string Label, Func<Wheel, string> Value)[] facts)
-    {
-        var wheels = WheelsAsGiven(drive);
-        string[][] rows =
-        [
-            ["", .. wheels.Select(wheel => words.WheelName(wheel.Name))],
-            .. facts
-                .Select(fact => (string[])[words["label." + fact.Label], .. wheels.Select(fact.Value)])
-                .Where(row => row.Skip(1).Any(value => value != Wording.Blank)),
-        ];
-        var table = new Table(words[title], rows, HasHeader: true);
-        return wheels.Count <= 4 && !IsForSheet ? table : table.Transposed();
-    }
 
     private string Envelope()
     {

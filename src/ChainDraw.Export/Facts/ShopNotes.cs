@@ -127,10 +127,13 @@ internal sealed class ShopNotes(ShopWork work, SheetTemplate template)
         var (fine, flank, rough) = (Roughness(1.6, 63), Roughness(3.2, 125), Roughness(6.3, 250));
         yield return work.CutsTeeth ? _words.Say("note.finish", fine, flank, rough) : _words.Say("note.finish-bore", fine, rough);
 
-        var seat = _sprocket.Hub.Bushing?.LargeEnd ?? _sprocket.Bore.Diameter;
+        var seat = _sprocket.Bore.Diameter;
         var chamfer = seat <= 12 ? 0.3 : seat <= 30 || _sprocket.Face.Width < 6 ? 0.5 : seat <= 80 ? 1 : 2;
         var edge = _words.Size(_sprocket.Chain.Pitch < 9 ? 0.2 : 0.5, Precision.General);
-        var chamfers = _words.Say("note.chamfer", _words.Size(chamfer, Precision.General), edge);
+        // A chamfer would take off the edge at which a taper is measured.
+        var chamfers = _sprocket.Hub.Bushing is null
+            ? _words.Say("note.chamfer", _words.Size(chamfer, Precision.General), edge)
+            : _words.Say("note.edges", edge);
         yield return work.MakesBody ? $"{chamfers} {_words.Say("note.corners", edge)}" : chamfers;
         yield return _words.Inch ? _words["note.y14"] : _words.Say("note.tolerances", template.MetricTolerances);
     }

@@ -18,14 +18,15 @@ internal static class LayoutSheet
 
     public static SheetContent Content(Drive drive, SheetStyle style)
     {
-        var (words, facts) = (style.Words, new DriveFacts(drive, style.Words) { IsForSheet = true });
+        var (words, facts) = (style.Words, new DriveFacts(drive, style.Words));
+        var wheels = new WheelFacts(drive, words) { IsForSheet = true };
         string?[] notes = [words["note.links"], words.About(drive.Chain).LayoutNote, .. style.Template.LayoutNotes];
         return new SheetContent(
             EdgeView.Extent(drive, HasPlan(drive)),
             Scales.Close(words),
             (scale, _) => [Draw(drive, scale, words)],
             Column: [Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Warnings()],
-            Foot: [style.ToleranceBlock, facts.Summary().TwoAbreast(), facts.Wheels(), facts.Places()]
+            Foot: [style.ToleranceBlock, facts.Summary().TwoAbreast(), wheels.Sizes(), wheels.Places()]
         )
         {
             LeastAnnotation = HasPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),
@@ -70,7 +71,7 @@ internal static class LayoutSheet
         var tips = Enumerable.Range(0, count)
             .Where(i => i % (1 + count / 30) == 0)
             .Select(i => Vec.Polar(1, turn + PI / 2 + Tau * i / count));
-        var sloping = tips.Where(tip => Min(Abs(tip.X), Abs(tip.Y)) > 0.2).OrderByDescending(away.Dot).ToList();
+        var sloping = tips.Where(tip => Min(Abs(tip.X), Abs(tip.Y)) > 0.2 && Abs(away.Cross(tip)) > 0.3).OrderByDescending(away.Dot).ToList();
         return [.. sloping.Where(tip => away.Dot(tip) > Cos(PI - Abs(wheel.Contact.Sweep) / 2 - 0.65))];
     }
 

@@ -62,6 +62,7 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
             {
                 var (across, nut) = (WheelFace.HeadAcrossCorners * bolts.Diameter, body.Back - bolts.FlangeThickness);
                 Ring(Layer.Shaft, across, body.Front, body.Front + 0.6 * bolts.Diameter, place);
+                Ring(Layer.Shaft, 0.9 * bolts.Diameter, body.Back, nut, place);
                 Ring(Layer.Shaft, across, nut, nut - 0.9 * bolts.Diameter, place);
             }
         }

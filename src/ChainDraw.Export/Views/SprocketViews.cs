@@ -13,7 +13,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
     private const string SectionLetter = "B";
 
     /// <summary>On paper, in mm. A smaller bore gets views of its own; so does a taper of twice that, for its screw holes.</summary>
-    private const double SmallestReadableBore = 20;
+    private const double SmallestReadableBore = 23;
 
     private readonly Sprocket _sprocket = work.Sprocket;
     private readonly Wording _words = work.Words;
@@ -27,6 +27,9 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         work.FinishesBore
         && _sprocket.SeatDiameter < SmallestReadableBore * (_sprocket.Hub.Bushing is null ? 1 : 2) * scale.Ratio
         && HubReach < 0.4 * _sprocket.RimLimit;
+
+    /// <summary>A hub that each maker sizes for itself has nothing to show there but a set screw.</summary>
+    private bool EnlargesHubSection => EnlargesHub && !(work.OrdersLeastHub && _sprocket.SetScrew is null);
 
     public View[] All()
     {
@@ -89,7 +92,7 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         {
             rim.MarkProfile();
         }
-        if (EnlargesHub)
+        if (EnlargesHubSection)
         {
             var radius = double.Hypot(HubReach, Max(_sprocket.Hub.Length, _sprocket.Face.Width) / 2);
             section.Sketch.DetailMark("Z", new Vec(section.Middle, 0), radius, new Vec(section.HubSide, 0.5).Unit);
@@ -130,10 +133,15 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
         DrawScrewHole(end);
         _hub.OnFace(end, HubRadius, level: null);
 
+        var caption = Scales.Caption(enlarged.Ratio, _words);
+        if (!EnlargesHubSection)
+        {
+            return [end.Finish($"W ({caption})")];
+        }
+
         var section = new SectionView(new Sketch(enlarged, _words, "DETAIL-Z"), _sprocket, HubReach);
         section.Draw();
         _hub.OnSection(section);
-        var caption = Scales.Caption(enlarged.Ratio, _words);
         return [end.Finish($"W ({caption})"), section.Sketch.Finish($"Z ({caption})", section.Middle)];
     }
 

@@ -11,6 +11,9 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
     /// <summary>A bolt's head as it is drawn, in diameters of its hole.</summary>
     public const double HeadAcrossCorners = 1.55;
 
+    /// <summary>On paper, in mm.</summary>
+    private const double SmallestDrawnScrew = 1;
+
     private readonly Vec _axis = Vec.Polar(1, turn);
 
     public void DrawRim()
@@ -81,6 +84,11 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
             var top = sprocket.Bore.TopRadius;
             DrawFitting(new Box(-key.Width / 2, top - key.Height, key.Width / 2, top).Corners);
         }
+        if (sprocket is { SetScrew: { } screw, Hub.Diameter: { } outside } && screw.Diameter >= SmallestDrawnScrew * sketch.Ratio)
+        {
+            var foot = sprocket.Bore.TopRadius;
+            DrawFitting(new Box(-screw.Diameter / 2, foot, screw.Diameter / 2, Min(foot + screw.Length, outside / 2)).Corners, Layer.Hidden);
+        }
         if (sprocket.Holes is { AreForBolts: true } bolts)
         {
             var radius = HeadAcrossCorners * bolts.Diameter / 2;
@@ -91,8 +99,8 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
         }
     }
 
-    private void DrawFitting(Vec[] corners) =>
-        sketch.Add(new Polyline(Layer.Shaft, Contour.Polygon(corners).Map(point => centre + point.TurnedTo(_axis))));
+    private void DrawFitting(Vec[] corners, Layer? layer = null) =>
+        sketch.Add(new Polyline(layer ?? Layer.Shaft, Contour.Polygon(corners).Map(point => centre + point.TurnedTo(_axis))));
 
     /// <summary>The hub's half of each screw hole. Their angles are the bushing maker's, so they are symbols.</summary>
     private void DrawBushingHoles()

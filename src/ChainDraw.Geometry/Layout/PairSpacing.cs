@@ -7,6 +7,9 @@ internal readonly record struct PairSpacing(int Links, double Installed, double 
     public const string OutOfRange = "centres-range";
     public const double UsualPitchesApart = 40;
 
+    /// <summary>Two for the take-up, and a half for rounding to whole links.</summary>
+    private const double PitchesKept = 2.5;
+
     public static PairSpacing For(DriveRequest request, Pair pair)
     {
         var (stated, range) = (request.StatedCentres(pair.Pitch), request.CentreRange(pair.Pitch));
@@ -52,6 +55,8 @@ internal readonly record struct PairSpacing(int Links, double Installed, double 
         const double pitchesOfDaylight = 4;
         var usual = Max(UsualPitchesApart * pair.Pitch, Max(pair.FullWrapCentres, pair.Closest + pitchesOfDaylight * pair.Pitch));
         var range = request.CentreRange(pair.Pitch);
-        return request.StatedCentres(pair.Pitch) ?? (range is null ? usual : Clamp(usual, range.Least, range.Most));
+        // A range may be the length of a slot, so its far end is left for the take-up.
+        var kept = request.FixedCentres ? 0 : PitchesKept * pair.Pitch;
+        return request.StatedCentres(pair.Pitch) ?? (range is null ? usual : Max(range.Least, Min(usual, range.Most - kept)));
     }
 }

@@ -5,6 +5,9 @@ namespace ChainDraw.Geometry.Selection;
 /// <summary>Why the first drive won.</summary>
 internal static class Explanation
 {
+    /// <summary>A smaller difference between two margins is no reason.</summary>
+    private const double PlainlyMore = 0.04;
+
     public static IEnumerable<Departure> Each(Departure departures) =>
         Enum.GetValues<Departure>().Where(one => one != Departure.None && departures.HasFlag(one));
 
@@ -33,7 +36,7 @@ internal static class Explanation
             return new Notice("next-warned", opening, next.ChainPart, (extra ?? next.Warnings[0]).Code);
         }
         var wanted = next.Chain.WantedMargin(next.Duty.Shock, next.Request);
-        if (first.MassKg > next.MassKg && next.Rating.Margin < Min(wanted, first.Rating.Margin ?? 0))
+        if (first.MassKg > next.MassKg && next.Rating.Margin < Min(wanted, (first.Rating.Margin ?? 0) - PlainlyMore))
         {
             return new Notice("more-reserve", opening, next.ChainPart, first.Rating.Margin!, next.Rating.Margin!);
         }
@@ -67,7 +70,7 @@ internal static class Explanation
             : first.ChainMassKg < next.ChainMassKg ? "less-chain"
             : Selector.LargestDiameter(first) < Selector.LargestDiameter(next) ? "smaller"
             : Missed(first) < Missed(next) ? "closer-speed"
-            : first.Rating.Margin > next.Rating.Margin ? "more-margin"
+            : first.Rating.Margin > next.Rating.Margin + PlainlyMore ? "more-margin"
             : "less-work";
     }
 }

@@ -126,7 +126,8 @@ public class DxfTests
         var measured = entities.Where(entity => entity.Kind == "DIMENSION").Select(dimension => dimension.Number(42)).ToList();
         Assert.Subset(
             measured.Select(value => Round(value * mmPerUnit, 2)).ToHashSet(),
-            new HashSet<double> { 699.47, 85.21, 186.1, 13.99, 44.5, 57 }
+            // The hubs end 19 and 30 beyond half of the 38 mm face.
+            new HashSet<double> { 699.47, 85.21, 186.1, 13.99, 44.5, 38, 49 }
         );
         Assert.Subset(measured.Select(value => Round(double.RadiansToDegrees(value), 1)).ToHashSet(), new HashSet<double> { 171.7, 188.3 });
     }

@@ -80,7 +80,7 @@ public class SheetContentTests
 
     [Fact]
     public void A_large_wheel_has_its_hub_enlarged() =>
-        AssertHas(SheetOf("160-4-114", new() { BoreMm = 150 }), "Z (1:", "Ø150 H7 (+0.04/0)", "equally spaced", "Make the web");
+        AssertHas(SheetOf("160-4-114", new() { BoreMm = 150 }), "Z (1:", "Ø150 H7 (+0.04/0)", "equally spaced", "Centre the web", "W (1:");
 
     [Fact]
     public void Every_wheel_has_a_drawing_with_its_own_number()

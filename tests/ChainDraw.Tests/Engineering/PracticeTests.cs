@@ -89,6 +89,13 @@ public class PracticeTests
         Assert.Equal(density, Geometry.Parts.Material.Named(words).Density);
 
     [Fact]
+    public void A_range_of_centres_keeps_room_for_the_take_up()
+    {
+        var drive = (Named("32B", 17, 35) with { Centres = new(650, 800, InPitches: false) }).Design();
+        Assert.InRange(drive.InstalledCentreDistanceMm.Value, 650, 800 - 2 * 50.8);
+    }
+
+    [Fact]
     public void An_exact_ratio_is_worth_a_tooth_more()
     {
         var drive = (DutyOf(0.37, 88, 44, 1, 400) with { InchParts = true }).Design();
