@@ -157,7 +157,7 @@ internal sealed class DriveFacts(Drive drive, Wording words)
         var wheel = drive.Wheels[slide.Wheel];
         var offset = wheel.Centre - drive.Driver.Centre;
         var (x, y) = (words.Size(offset.X, Precision.Fitting), words.Size(offset.Y, Precision.Fitting));
-        return [words.Say("label.slider", wheel.Name, drive.Driver.Name), $"X {x}; Y {y}"];
+        return [words.Say("label.slider", wheel.Name, drive.Driver.Name), words.Say("value.across-and-up", x, y)];
     }
 
     private string[]? AngleRow() =>

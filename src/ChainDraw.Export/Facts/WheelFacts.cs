@@ -28,7 +28,7 @@ internal sealed class WheelFacts(Drive drive, Wording words)
         );
 
     /// <summary>Each shaft from the driver's, where the view does not say. Two go on a line.</summary>
-    public Table Places()
+    public Table Places(bool withLimits)
     {
         string[] Cells(Wheel wheel)
         {
@@ -40,7 +40,9 @@ internal sealed class WheelFacts(Drive drive, Wording words)
         var lines = drive.Wheels.Chunk(2)
             .Select(pair => (string[])[.. Cells(pair[0]), .. pair is [_, var second] ? Cells(second) : ["", "", ""]]);
         string[][] rows = drive.Wheels.Count > DriveFacts.MostWheelsDimensioned ? [["", "X", "Y", "", "X", "Y"], .. lines] : [];
-        return new Table(words.Say("head.places", FittingNotes.ShaftPlay(words)), rows, HasHeader: true);
+        var title = words.Say("head.places", drive.Driver.Name);
+        var limits = withLimits ? $", ±{words.Length(FittingNotes.ShaftPlay(words), Precision.Fitting)}" : "";
+        return new Table(title + limits, rows, HasHeader: true);
     }
 
     public Table Loads() =>

@@ -34,7 +34,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
                 .. parts.Items.Chunk(RowsInOneTable).Select(chunk => parts.Table(words["head.parts"], chunk.Contains, DrawingOf)),
                 Table.Numbered(words["head.fitting"], [.. new FittingNotes(drive, words).All(), .. style.Template.InstallationNotes]),
                 new FittingNotes(drive, words).Slot(),
-                new WheelFacts(drive, words).Places(),
+                new WheelFacts(drive, words).Places(withLimits: true),
                 new DriveFacts(drive, words).Warnings(),
             ],
             Foot: [style.ToleranceBlock]

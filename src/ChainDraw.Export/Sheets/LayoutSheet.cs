@@ -26,7 +26,7 @@ internal static class LayoutSheet
             Scales.Close(words),
             (scale, _) => [Draw(drive, scale, words)],
             Column: [Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Warnings()],
-            Foot: [style.ToleranceBlock, facts.Summary().TwoAbreast(), wheels.Sizes(), wheels.Places()]
+            Foot: [style.ToleranceBlock, facts.Summary().TwoAbreast(), wheels.Sizes(), wheels.Places(withLimits: false)]
         )
         {
             LeastAnnotation = HasPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),

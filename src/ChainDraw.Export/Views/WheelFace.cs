@@ -81,8 +81,8 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
         sketch.Add(Turned(sprocket.Bore.Outline()));
         if (sprocket.Key is { } key)
         {
-            var top = sprocket.Bore.TopRadius;
-            DrawFitting(new Box(-key.Width / 2, top - key.Height, key.Width / 2, top).Corners);
+            var (top, layer) = (sprocket.Bore.TopRadius, sprocket.Collar is null ? Layer.Shaft : Layer.Hidden);
+            DrawFitting(new Box(-key.Width / 2, top - key.Height, key.Width / 2, top).Corners, layer);
         }
         if (sprocket is { SetScrew: { } screw, Hub.Diameter: { } outside } && screw.Diameter >= SmallestDrawnScrew * sketch.Ratio)
         {
@@ -94,13 +94,13 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
             var radius = HeadAcrossCorners * bolts.Diameter / 2;
             foreach (var hole in bolts.Centres)
             {
-                DrawFitting([.. Enumerable.Range(0, 6).Select(i => hole + Vec.FromDegrees(60 * i) * radius)]);
+                DrawFitting([.. Enumerable.Range(0, 6).Select(i => hole + Vec.FromDegrees(60 * i) * radius)], Layer.Shaft);
             }
         }
     }
 
-    private void DrawFitting(Vec[] corners, Layer? layer = null) =>
-        sketch.Add(new Polyline(layer ?? Layer.Shaft, Contour.Polygon(corners).Map(point => centre + point.TurnedTo(_axis))));
+    private void DrawFitting(Vec[] corners, Layer layer) =>
+        sketch.Add(new Polyline(layer, Contour.Polygon(corners).Map(point => centre + point.TurnedTo(_axis))));
 
     /// <summary>The hub's half of each screw hole. Their angles are the bushing maker's, so they are symbols.</summary>
     private void DrawBushingHoles()

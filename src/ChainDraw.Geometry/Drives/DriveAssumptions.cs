@@ -42,7 +42,10 @@ internal static class DriveAssumptions
         }
         if (drive.Lubrication is { } oil)
         {
-            yield return new Notice("oil-feed");
+            if (drive.Chain.Kind == ChainKind.Roller)
+            {
+                yield return new Notice("oil-feed");
+            }
             if (request.AmbientCelsius is null)
             {
                 yield return Notice.ToConfirm("ambient", oil.AmbientCelsius);

@@ -26,6 +26,7 @@ internal sealed class Duty
         {
             throw DriveException.BadInput("factor-needed", "service_factor", _application.Key);
         }
+        IsGritty = _application is not null && DutyPractice.IsGritty(_application);
         Speeds = Speeds.Of(request, orders);
         Effort = new Effort(request, orders, Speeds.DriverRpm);
         NamedChain = FindNamedChain(orders);
@@ -65,6 +66,7 @@ internal sealed class Duty
     public Effort Effort { get; }
     public Chain? NamedChain { get; }
     public bool HasAllTeeth { get; }
+    public bool IsGritty { get; }
     public bool IsList => Request.Wheels.Count > 0;
     public bool IsHoist => _application?.Key.StartsWith("hoist", StringComparison.Ordinal) == true;
     public bool HasOffsetLink => Request.Links % 2 == 1;

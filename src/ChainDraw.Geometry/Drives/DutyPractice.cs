@@ -44,7 +44,7 @@ internal static class DutyPractice
         var leastMargin = chain.WantedMargin(duty.Shock, duty.Request) - shortOfWanted;
         var margin = rating.Margin >= 1 ? rating.Margin : null;
         var leastKw = duty.Speeds.DriverRpm > TwoPoleRpm ? LeastKwWhenFast : LeastKw;
-        var large = teeth.Max()!.Value;
+        var large = teeth.Span().Most;
         var isNeedlesslyLarge = (small > UsualPinion && large > LargestUsualWheel)
             || (small > UsualPinion + 2 && chain.PitchDiameter(large) > LargestUsualDiameter);
         return departures
@@ -55,12 +55,8 @@ internal static class DutyPractice
     }
 
     /// <summary>Those that hold on any teeth.</summary>
-    public static Departure Lasting(Duty duty, Chain chain)
-    {
-        if (chain.IsGeneralPurpose || duty.Request.Application is null || duty.Factor(chain).Application is not { } application)
-        {
-            return Departure.None;
-        }
-        return When(Array.Exists(Gritty, start => application.Key.StartsWith(start, StringComparison.Ordinal)), Departure.Grit);
-    }
+    public static Departure Lasting(Duty duty, Chain chain) => When(!chain.IsGeneralPurpose && duty.IsGritty, Departure.Grit);
+
+    public static bool IsGritty(Application application) =>
+        Array.Exists(Gritty, start => application.Key.StartsWith(start, StringComparison.Ordinal));
 }

@@ -55,10 +55,17 @@ internal sealed record Contour(Vertex[] Vertices, bool Closed)
 
     public Box Bounds()
     {
-        var box = Box.Of(Vertices[0].Point);
+        var box = Box.Empty;
+        foreach (var vertex in Vertices)
+        {
+            box = box.With(Box.Of(vertex.Point));
+        }
         for (var i = 0; i < SegmentCount; i++)
         {
-            box = box.With(ArcOf(i)?.Bounds() ?? Box.Of(EndOf(i)));
+            // An arc of up to a half turn keeps within its sagitta of its chord, so few of a wheel's need working out.
+            var (from, to, bulge) = (Vertices[i].Point, EndOf(i), Abs(Vertices[i].Bulge));
+            var isInside = bulge == 0 || (bulge <= 1 && box.Contains(Box.Of(from, to).Grown(bulge * from.DistanceTo(to) / 2)));
+            box = !isInside && ArcOf(i) is { } arc ? box.With(arc.Bounds()) : box;
         }
         return box;
     }

@@ -18,7 +18,7 @@ internal sealed class CandidateFilter(Duty duty, Obstacles obstacles, bool mustC
 
     public bool Passes(Chain chain, int?[] teeth)
     {
-        var (small, large) = (teeth.Min()!.Value, teeth.Max()!.Value);
+        var (small, large) = teeth.Span();
         var meetsSpeed = duty.IsList || duty.Speeds.AreMetBy(teeth[0]!.Value, teeth[1]!.Value);
         if (small < chain.FewestTeeth || large > Limits.MostTeeth || !meetsSpeed)
         {
@@ -69,7 +69,7 @@ internal sealed class CandidateFilter(Duty duty, Obstacles obstacles, bool mustC
     /// <summary>The spacing of a pair whose sprockets take their shafts and have room; null for any other.</summary>
     public PairSpacing? Spacing(Chain chain, int?[] teeth, Pair pair)
     {
-        if (!TakesBore(chain, teeth, 0) || !TakesBore(chain, teeth, 1) || !IsSmallEnough(chain, teeth.Max()!.Value))
+        if (!TakesBore(chain, teeth, 0) || !TakesBore(chain, teeth, 1) || !IsSmallEnough(chain, teeth.Span().Most))
         {
             return null;
         }
