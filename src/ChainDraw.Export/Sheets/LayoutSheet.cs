@@ -71,7 +71,8 @@ internal static class LayoutSheet
         var tips = Enumerable.Range(0, count)
             .Where(i => i % (1 + count / 30) == 0)
             .Select(i => Vec.Polar(1, turn + PI / 2 + Tau * i / count));
-        var sloping = tips.Where(tip => Min(Abs(tip.X), Abs(tip.Y)) > 0.2 && Abs(away.Cross(tip)) > 0.3).OrderByDescending(away.Dot).ToList();
+        var sloping = tips.Where(tip => Min(Abs(tip.X), Abs(tip.Y)) > 0.2 && Abs(away.Cross(tip)) > 0.3)
+            .OrderByDescending(away.Dot);
         return [.. sloping.Where(tip => away.Dot(tip) > Cos(PI - Abs(wheel.Contact.Sweep) / 2 - 0.65))];
     }
 

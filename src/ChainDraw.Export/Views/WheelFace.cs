@@ -86,8 +86,8 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
         }
         if (sprocket is { SetScrew: { } screw, Hub.Diameter: { } outside } && screw.Diameter >= SmallestDrawnScrew * sketch.Ratio)
         {
-            var foot = sprocket.Bore.TopRadius;
-            DrawFitting(new Box(-screw.Diameter / 2, foot, screw.Diameter / 2, Min(foot + screw.Length, outside / 2)).Corners, Layer.Hidden);
+            var (foot, radius) = (sprocket.Bore.TopRadius, screw.Diameter / 2);
+            DrawFitting(new Box(-radius, foot, radius, Min(foot + screw.Length, outside / 2)).Corners, Layer.Hidden);
         }
         if (sprocket.Holes is { AreForBolts: true } bolts)
         {
