@@ -48,7 +48,8 @@ internal static class Price
     private static double OfWheel(Wheel wheel) =>
         wheel.Body switch
         {
-            { IsBought: false } => OfMade(wheel.Body.Chain, wheel.MassKg),
+            // Every candidate has the same idlers to set up.
+            { IsBought: false } when wheel.Role != WheelRole.Idler => OfMade(wheel.Body.Chain, wheel.MassKg),
             { Chain.HasShelfSprockets: true, Stock: not null, Hub.Bushing: null, Bore.IsPilot: false } => ReboredPerKg * wheel.MassKg,
             _ => wheel.MassKg,
         };

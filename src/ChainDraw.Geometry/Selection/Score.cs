@@ -33,13 +33,17 @@ internal sealed class Scorer(RankBy rankBy)
         {
             departures |= Departure.VerySlack;
         }
-        var isImported = drive.Duty.Preferred == RollerStandard.Iso && drive.Wheels.Any(wheel => wheel.Body.IsTradeSize);
-        departures |= Departing.When(isImported, Departure.Imported);
         departures |= Departing.When(drive.Wheels.Any(wheel => wheel.HasTightKey && wheel.HasTightBushing), Departure.TightHub);
         var isNeedlesslySpecial = drive.Wheels.Any(wheel =>
             wheel is { Role: not WheelRole.Idler, Sprocket.IsBought: false, Order.AsksForSpecial: false }
         );
-        return departures | Departing.When(isNeedlesslySpecial && IsUnusualToMake(drive.Chain), Departure.MadeToOrder);
+        if (isNeedlesslySpecial && IsUnusualToMake(drive.Chain))
+        {
+            return departures | Departure.MadeToOrder;
+        }
+
+        var isImported = drive.Duty.Preferred == RollerStandard.Iso && drive.Wheels.Any(wheel => wheel.Body.IsTradeSize);
+        return departures | Departing.When(isImported, Departure.Imported);
     }
 
     /// <summary>Roller sprockets are bought, and only its maker can cut one whose tooth form is not published.</summary>
