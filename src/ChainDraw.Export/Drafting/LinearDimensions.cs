@@ -11,6 +11,7 @@ namespace ChainDraw.Export.Drafting;
 internal static class LinearDimensions
 {
     private const double Spacing = 6.5;
+    private const int StepsOut = 12;
 
     /// <summary>Dimensions two points across <paramref name="outward"/>, on a line just clear of what the view holds so far.</summary>
     /// <param name="sketch">The view.</param>
@@ -19,7 +20,8 @@ internal static class LinearDimensions
     /// <param name="outward">The unit vector from the part toward the dimension line.</param>
     /// <param name="figure">The text.</param>
     /// <param name="level">Where the line lies along <paramref name="outward"/>, when it must not be moved clear.</param>
-    public static void Linear(this Sketch sketch, Vec a, Vec b, Vec outward, Figure figure, double? level = null)
+    /// <param name="mayStepOut">True where the line may go a little beyond its level, so that the figure can stand on it.</param>
+    public static void Linear(this Sketch sketch, Vec a, Vec b, Vec outward, Figure figure, double? level = null, bool mayStepOut = false)
     {
         var (k, along, isLevel) = (sketch.Scale, outward.Left, sketch.Words.Inch);
         (a, b) = along.Dot(a) <= along.Dot(b) ? (a, b) : (b, a);
@@ -39,6 +41,14 @@ internal static class LinearDimensions
             Reach(withRooms: false) + Max(Spacing * k, halfDepth + 2 * k),
             Reach(withRooms: true) + (isLevel ? 3 : 2) * k
         );
+        var firstOutside = Max(tail, 2 * k) + length / 2 + (isLevel ? 1.5 * k : 0);
+        var lift = isLevel ? default : Text.Readable(along).Left * ((Dimension.TextGap + Dimension.TextHeight / 2) * k);
+        Text Label(Vec onLine) => Text.Centred(Layer.Dimension, shown, onLine + lift, sketch.TextHeight, isLevel ? Vec.UnitX : along);
+        bool HasRoomAt(double tried) =>
+            TextPositions(from, to, play, firstOutside, k)
+                .Take(4)
+                .Any(middle => sketch.Clearance.IsClear(Label(along * middle + outward * tried)));
+        line = mayStepOut ? Enumerable.Range(0, StepsOut).Select(step => line + 2 * k * step).FirstOrDefault(HasRoomAt, line) : line;
         Vec At(double position) => along * position + outward * line;
 
         var inward = hasRoomForArrows ? along : -along;
@@ -63,14 +73,12 @@ internal static class LinearDimensions
 
         Entity[] OnLine(double middle)
         {
-            var lift = isLevel ? default : Text.Readable(along).Left * ((Dimension.TextGap + Dimension.TextHeight / 2) * k);
-            var label = Text.Centred(Layer.Dimension, shown, At(middle) + lift, sketch.TextHeight, isLevel ? Vec.UnitX : along);
+            var label = Label(At(middle));
             var under = isLevel ? 0 : length / 2;
             var whole = Polyline.Line(Layer.Dimension, At(Min(from - tail, middle - under)), At(Max(to + tail, middle + under)));
             return Dimensioned([.. ends, .. isLevel ? LineBreaks.Outside(whole, label.Corners(), Dimension.TextGap * k) : [whole]], label);
         }
 
-        var firstOutside = Max(tail, 2 * k) + length / 2 + (isLevel ? 1.5 * k : 0);
         // A figure that finds no room near its arrows goes on a leader, and not far along the line.
         var onLeaders = Callouts.Knees(sketch, At((from + to) / 2), outward).Select(OnLeader);
         sketch.Place(TextPositions(from, to, play, firstOutside, k).Select(OnLine).Concat(onLeaders), roams: false, ownLine);

@@ -49,6 +49,15 @@ internal sealed class Sketch(ViewScale viewScale, Wording words, string name = "
         Add(new Polyline(Layer.Thin, new Contour([.. vertices], Closed: false)));
     }
 
+    /// <summary>A wavy ring, round a detail that is broken out of a face.</summary>
+    public void BreakCircle(Vec centre, double radius)
+    {
+        var waves = 2 * Clamp((int)(PI * radius / (5 * Scale)), 6, 24);
+        var vertices = Enumerable.Range(0, waves)
+            .Select(i => new Vertex(centre + Vec.Polar(radius, Tau * i / waves), Tan(PI / 2 / waves) + (i % 2 == 0 ? 0.2 : -0.2)));
+        Add(new Polyline(Layer.Thin, new Contour([.. vertices], Closed: true)));
+    }
+
     /// <summary>For teeth and links, whose room the caller reserves more cheaply as rings and bands.</summary>
     public void AddUntracked(Entity entity)
     {

@@ -10,8 +10,11 @@ internal sealed class WheelFacts(Drive drive, Wording words)
 {
     private const int MostColumns = 4;
 
-    /// <summary>A sheet gives each wheel a row in place of a column, and names its unit in the title block.</summary>
+    /// <summary>A sheet names its unit in the title block.</summary>
     public bool IsForSheet { get; init; }
+
+    /// <summary>True where there is width for a line to each wheel, and little height.</summary>
+    public bool IsWide { get; init; }
 
     /// <summary>Sizes, a column to a wheel; a row to a wheel when there are many.</summary>
     public Table Sizes() =>
@@ -84,6 +87,6 @@ internal sealed class WheelFacts(Drive drive, Wording words)
                 .Where(row => row.Skip(1).Any(value => value != Wording.Blank)),
         ];
         var table = new Table(words[title], rows, HasHeader: true);
-        return wheels.Count <= MostColumns && !IsForSheet ? table : table.Transposed();
+        return wheels.Count <= MostColumns && !IsWide ? table : table.Transposed();
     }
 }

@@ -55,19 +55,21 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
     private View Draw()
     {
         SideView.Draw(sketch, drive);
+        new ChainView(sketch, drive).MarkJoint();
         sketch.Add(Polyline.Rectangle(Layer.Guard, _guard.Inside));
         SideView.DimensionSag(sketch, drive, withRange: drive.WornSag() is null);
-        ShowTakeUp();
         ShowOil();
         if (SideView.IsSloping(drive))
         {
             // Its centre distance lies within the guard, and its corners have room for the labels.
             Dimension();
+            ShowTakeUp();
             Label();
         }
         else
         {
             // The dimensions go beyond the labels, whose leaders would otherwise have to cross them.
+            ShowTakeUp();
             KeepExtensionLinesClear();
             Label();
             sketch.Settle();
@@ -152,7 +154,8 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
             // On a slope it keeps close to the wheel, where a guard's corner would push it far out.
             var outward = across * -Sign(across.Dot(drive.Arrangement.Straight.Outward(drive.TightSpan)));
             var beside = outward.Dot(wheel.Centre) + wheel.Pulley.Envelope + 7 * sketch.Scale;
-            sketch.Linear(start, end, outward, Tape with { Pattern = _words["dim.travel"] }, SideView.IsSloping(drive) ? beside : null);
+            var (travel, isSloping) = (Tape with { Pattern = _words["dim.travel"] }, SideView.IsSloping(drive));
+            sketch.Linear(start, end, outward, travel, isSloping ? beside : null, mayStepOut: isSloping);
             return;
         }
 

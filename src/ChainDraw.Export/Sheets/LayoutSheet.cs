@@ -16,19 +16,27 @@ internal static class LayoutSheet
     /// <summary>With more wheels the arcs would bury the view, and the table has the wraps.</summary>
     private const int MostWheelsWithWraps = 3;
 
+    private const double UprightHeightToWidth = 1.1;
+
     public static SheetContent Content(Drive drive, SheetStyle style)
     {
         var (words, facts) = (style.Words, new DriveFacts(drive, style.Words));
-        var wheels = new WheelFacts(drive, words) { IsForSheet = true };
+        var extent = EdgeView.Extent(drive, HasPlan(drive));
+        // An upright drive takes the sheet's whole height, so its tables stand beside it, as on its installation sheet.
+        var isUpright = extent.Y > UprightHeightToWidth * extent.X;
+        var wheels = new WheelFacts(drive, words) { IsForSheet = true, IsWide = !isUpright };
         string?[] notes = [words["note.links"], words.About(drive.Chain).LayoutNote, .. style.Template.LayoutNotes];
+        Table[] remarks = [Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Warnings()];
+        Table[] data = [isUpright ? facts.Summary() : facts.Summary().TwoAbreast(), wheels.Sizes(), wheels.Places(withLimits: false)];
         return new SheetContent(
-            EdgeView.Extent(drive, HasPlan(drive)),
+            extent,
             Scales.Close(words),
             (scale, _) => [Draw(drive, scale, words)],
-            Column: [Table.Numbered(words["head.notes"], notes.OfType<string>()), facts.Warnings()],
-            Foot: [style.ToleranceBlock, facts.Summary().TwoAbreast(), wheels.Sizes(), wheels.Places(withLimits: false)]
+            Column: isUpright ? [.. remarks, .. data] : remarks,
+            Foot: isUpright ? [style.ToleranceBlock] : [style.ToleranceBlock, .. data]
         )
         {
+            HasTallColumn = isUpright,
             LeastAnnotation = HasPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),
         };
     }

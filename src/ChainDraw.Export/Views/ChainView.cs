@@ -17,6 +17,7 @@ internal sealed class ChainView(Sketch sketch, Drive drive)
     private const double FinestPitch = 2.5;
 
     public const int SampleLinks = 4;
+    public const double KeeperShareOfPlate = 0.65;
 
     private readonly Loop _loop = drive.Arrangement.Hanging;
     private readonly ChainRun _run = drive.Run;
@@ -41,6 +42,26 @@ internal sealed class ChainView(Sketch sketch, Drive drive)
         {
             Place(faces, link, Medium.Picture);
         }
+    }
+
+    /// <summary>The two pins of the connecting link: the outer link nearest the middle of the tight strand, which any scale shows.</summary>
+    public (Vec First, Vec Second) Joint()
+    {
+        var link = Samples().First(link => link % 2 == 0);
+        return (_run.Pins[link], _run.After(link));
+    }
+
+    /// <summary>A keeper over the connecting link's pins, black in a picture, so that its balloon has something to point at.</summary>
+    public void MarkJoint()
+    {
+        var (first, second) = Joint();
+        var side = (second - first).Unit.Left * (KeeperShareOfPlate * drive.Chain.BackHeight);
+        var keeper = new Contour([new(first - side), new(second - side, 1), new(second + side), new(first + side, 1)], Closed: true);
+        var part = sketch.Part;
+        sketch.Part = "CHAIN";
+        sketch.AddUntracked(new Polyline(Layer.Chain, keeper));
+        sketch.AddUntracked(new Solid(Layer.Chain, keeper) { Medium = Medium.Picture });
+        sketch.Part = part;
     }
 
     private void Place(Block[] blocks, int link, Medium medium) =>

@@ -32,13 +32,22 @@ internal static class EdgeStrand
         var facing = Enumerable.Range(0, run.Pins.Length).Where(link => Outward(link).Dot(axes.TowardViewer) > 0).ToList();
         var middle = axes.WidestGap(axes.ChainEnds.Low, axes.ChainEnds.High);
         facing = showsAll ? facing : [.. facing.OrderBy(link => Abs(axes.Along.Dot(run.Pins[link]) - middle)).Take(ChainView.SampleLinks)];
-        // Links that run toward the viewer would print as a black patch, so each run of them is drawn as one long link.
+        // Links that run toward the viewer would print as a black patch, so each run of them is one long link with some of its pins.
         double Seen(int link) => Abs(axes.Along.Dot(run.After(link) - run.Pins[link]));
         var steep = facing.Where(link => showsAll && Seen(link) < ShortestLink * sketch.Ratio).ToHashSet();
         foreach (var first in steep.Where(link => !steep.Contains(link - 1)))
         {
             var links = Enumerable.Range(first, run.Pins.Length).TakeWhile(steep.Contains).ToList();
             var (low, high) = axes.Ends(Box.Of(run.Pins[first], run.After(links[^1])).Grown(chain.BackHeight));
+            var last = double.NegativeInfinity;
+            foreach (var pin in links.Select(link => axes.Along.Dot(run.Pins[link])).Order())
+            {
+                if (pin - last >= 2 * ShortestLink * sketch.Ratio)
+                {
+                    last = pin;
+                    Plate(pin - shapes[0].JointRadii[0], pin + shapes[0].JointRadii[0], -half, half);
+                }
+            }
             foreach (var plate in shapes.SelectMany(shape => shape.Plates))
             {
                 Plate(low, high, plate.From, plate.To);

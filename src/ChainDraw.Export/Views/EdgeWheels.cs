@@ -50,21 +50,20 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
         void Ring(Layer layer, double diameter, double from, double to, double offset = 0)
         {
             var box = Box.Of(axes.At(centre + offset - diameter / 2, from), axes.At(centre + offset + diameter / 2, to));
-            sketch.Add(Polyline.Rectangle(layer, box));
+            sketch.Add(Polyline.Rectangle(layer, box) with { IsOpaque = offset != 0 });
         }
 
         if (body.Holes is { AreForBolts: true } bolts)
         {
-            Ring(Layer.Phantom, bolts.FlangeDiameter, body.Back, body.Back - bolts.FlangeThickness);
-            // The outermost two bolts stand for all, each with its head and its nut.
-            var places = bolts.Centres.Select(hole => axes.Along.Dot(hole.TurnedTo(Vec.Polar(1, drive.TurnOf(wheel))))).ToList();
-            foreach (var place in (double[])[places.Min(), places.Max()])
+            // Each bolt has its head and its nut, and the nearer ones hide the rest.
+            var holes = bolts.Centres.Select(hole => hole.TurnedTo(Vec.Polar(1, drive.TurnOf(wheel))));
+            foreach (var place in holes.OrderBy(axes.TowardViewer.Dot).Select(axes.Along.Dot))
             {
                 var (across, nut) = (WheelFace.HeadAcrossCorners * bolts.Diameter, body.Back - bolts.FlangeThickness);
                 Ring(Layer.Shaft, across, body.Front, body.Front + 0.6 * bolts.Diameter, place);
-                Ring(Layer.Shaft, 0.9 * bolts.Diameter, body.Back, nut, place);
                 Ring(Layer.Shaft, across, nut, nut - 0.9 * bolts.Diameter, place);
             }
+            Ring(Layer.Shaft, bolts.FlangeDiameter, body.Back, body.Back - bolts.FlangeThickness);
         }
         else if (body.Collar is var (diameter, width))
         {

@@ -20,9 +20,8 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
     public void Balloons(PartsList parts)
     {
         var ofChain = parts.Items.Where(item => item.Wheels.Count == 0).ToLookup(item => item.Kind == "chain");
-        Balloons(ofChain[true], OnStrand(drive.TightSpan, [0.72, 0.82, 0.38]));
-        // The joint is put in the middle of the strand, where links are drawn at any scale.
-        Balloons(ofChain[false], OnStrand(drive.TightSpan, ChainView.ShowsLinks(sketch, drive.Chain) ? [0.5, 0.42, 0.3] : [0.5]));
+        Balloons(ofChain[false], OnJoint());
+        Balloons(ofChain[true], OnStrand(drive.TightSpan, [0.72, 0.82, 0.3]));
         // With many wheels, an item is pointed out once, and each wheel has one row of balloons.
         var (areFew, slide) = (drive.Wheels.Count <= DriveFacts.MostWheelsDimensioned, drive.Arrangement.Slide);
         foreach (var wheel in drive.Wheels)
@@ -32,6 +31,11 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
             if (isNamed && wheel.Index != slide?.Wheel)
             {
                 sketch.Note(sketch.Words.WheelName(wheel.Name), SideView.BareRim(wheel));
+            }
+            if (wheel.Body.Holes is { AreForBolts: true } bolts)
+            {
+                var onFlange = SideView.BareRim(wheel).Select(aim => aim with { Point = wheel.Centre + aim.Away * bolts.FlangeDiameter / 2 });
+                sketch.Note(sketch.Words["mark.flange"], [.. onFlange], width: 30);
             }
             var items = parts.Items.Where(item => item.Wheels.Take(areFew ? int.MaxValue : 1).Contains(wheel));
             var hasRoom = areFew && wheel.OutsideDiameter > 10 * sketch.Scale;
@@ -44,6 +48,13 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
 
     /// <summary>At shares of the way along a strand: on its outer edge for choice, or else on its inner one.</summary>
     private Aim[] OnStrand(int span, double[] shares) => [.. OnEdge(span, shares, side: 1), .. InsideStrand(span, shares)];
+
+    private Aim[] OnJoint()
+    {
+        var ((first, second), outward) = (new ChainView(sketch, drive).Joint(), drive.Arrangement.Straight.Outward(drive.TightSpan));
+        var edge = ChainView.KeeperShareOfPlate * drive.Chain.BackHeight;
+        return Array.ConvertAll([outward, -outward], away => new Aim((first + second) / 2 + away * edge, away));
+    }
 
     /// <summary>A strand's name stands outside the loop, where it cannot be taken for the other's or a wheel's.</summary>
     public Aim[] OutsideStrand(int span) => OnEdge(span, [0.3, 0.65, 0.42, 0.8, 0.18], side: 1);
@@ -82,9 +93,10 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
             };
         Aim Toward(Vec away)
         {
-            // On a small wheel the balloon stands beyond the rim.
+            // On a small wheel the balloon stands beyond the rim, and so it does where it could pass for a lightening hole.
             var toRim = wheel.OutsideDiameter / 2 - Target(away).Length;
-            return new Aim(wheel.Centre + Target(away), away, toRim < 25 * sketch.Scale ? Max(0, toRim) : 0) { LiesInPart = true };
+            var goesBeyond = toRim < 25 * sketch.Scale || body.Holes is { AreForBolts: false };
+            return new Aim(wheel.Centre + Target(away), away, goesBeyond ? Max(0, toRim) : 0) { LiesInPart = true };
         }
 
         if (spot == Spot.Rim)

@@ -129,9 +129,10 @@ internal sealed class SprocketViews(ShopWork work, ViewScale scale, bool compact
 
         var end = new Sketch(enlarged, _words, "HUB-END");
         new WheelFace(end, _sprocket).DrawHub();
-        end.CentreLines(default, HubRadius);
+        end.BreakCircle(default, HubReach);
+        end.CentreLines(default, HubReach);
         DrawScrewHole(end);
-        _hub.OnFace(end, HubRadius, level: null);
+        _hub.OnFace(end, HubReach, level: null);
 
         var caption = Scales.Caption(enlarged.Ratio, _words);
         if (!EnlargesHubSection)

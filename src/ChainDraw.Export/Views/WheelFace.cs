@@ -35,7 +35,7 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
         {
             sketch.Add(new Circle(Layer.Sprocket, centre + hole.TurnedTo(_axis), sprocket.Holes!.Diameter / 2));
             // A balloon inside a hole would make the hole look like one.
-            sketch.Clearance.AddTarget(centre + hole.TurnedTo(_axis));
+            sketch.Clearance.AddRing(centre + hole.TurnedTo(_axis), inner: 0, sprocket.Holes.Diameter / 2);
         }
     }
 
@@ -91,6 +91,7 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
         }
         if (sprocket.Holes is { AreForBolts: true } bolts)
         {
+            sketch.Add(new Circle(Layer.Hidden, centre, bolts.FlangeDiameter / 2));
             var radius = HeadAcrossCorners * bolts.Diameter / 2;
             foreach (var hole in bolts.Centres)
             {
