@@ -10,6 +10,9 @@ internal sealed class Duty
 {
     private const double GreatPowerKw = 45;
 
+    /// <summary>Under this speed a soft pinion lasts for years, and nobody waits for a hard one to be made (house rule).</summary>
+    private const double WearingRpm = 100;
+
     private readonly Application? _application;
     private readonly ServiceFactor?[] _factorByKind = new ServiceFactor?[Enum.GetValues<ChainKind>().Length];
 
@@ -37,13 +40,16 @@ internal sealed class Duty
             (int)(request.Load ?? Load.Smooth),
             (int)ServiceFactor.LoadOf(_application?.Factor ?? (request.Load is null ? request.ServiceFactor : null))
         );
+        var isHard = Shock == Load.Heavy || IsHoist || (Shock == Load.Moderate && request.PowerKw >= GreatPowerKw);
+        var isSlow = Speeds.DriverRpm < WearingRpm && !(Speeds.DrivenRpm >= WearingRpm);
         Orders =
         [
             .. orders.Select((order, i) => order with
             {
                 PinnedFormat = pinnedFormat,
                 Shock = Shock == Load.Smooth && IsFastAndStrong ? Load.Moderate : Shock,
-                NeedsToughParts = Shock == Load.Heavy || IsHoist || (Shock == Load.Moderate && request.PowerKw >= GreatPowerKw),
+                NeedsToughParts = isHard,
+                NeedsHardPinion = isHard && !isSlow,
                 IsIdler = Roles[i] == WheelRole.Idler,
                 IsInTightRun = IsLoaded(i),
             }),
@@ -72,7 +78,7 @@ internal sealed class Duty
     public bool HasOffsetLink => Request.Links % 2 == 1;
 
     /// <summary>Its rollers strike the teeth as hard as a moderate shock would (house rule).</summary>
-    private bool IsFastAndStrong => Speeds.DriverRpm > 2500 && Request.PowerKw >= 4;
+    private bool IsFastAndStrong => Speeds.DriverRpm > DutyPractice.TwoPoleRpm && Request.PowerKw >= 4;
 
     /// <summary>Null where the request has already settled the standard.</summary>
     public RollerStandard? Preferred => NamedChain is null && Request.Series is null ? Request.PreferredStandard : null;

@@ -9,7 +9,7 @@ internal static class DutyPractice
     // Silent chain is worth its price from these powers: sooner on a two-pole motor, where roller chain is at its limit.
     private const double LeastKw = 20;
     private const double LeastKwWhenFast = 7;
-    private const double TwoPoleRpm = 2500;
+    public const double TwoPoleRpm = 2500;
 
     // In teeth and in mm. A larger wheel is needless where the pinion could be smaller.
     private const int UsualPinion = 19;
@@ -33,9 +33,9 @@ internal static class DutyPractice
     ];
 
     /// <summary>All that the chain and its teeth show, the chain's own included.</summary>
-    public static Departure Departures(Duty duty, Chain chain, int?[] teeth)
+    public static Departure Departures(Duty duty, DriveRating rating, int?[] teeth)
     {
-        var (usage, rating) = (duty.UsageOf(chain, teeth), duty.Rate(chain, teeth));
+        var (chain, usage) = (rating.Chain, duty.UsageOf(rating.Chain, teeth));
         var small = usage.SmallTeeth;
         var shaft = duty.Speeds.DriverRpm > SlowestMotorRpm ? duty.Orders[duty.DriverIndex].Bore?.Diameter : null;
         var strainsShaft = chain.OverallWidth > chain.PitchDiameter(small) || rating.Pull > MotorShaftLoad * shaft * shaft;

@@ -99,7 +99,7 @@ internal static class Overloads
         {
             var rating = duty.Rate(other, teeth);
             var isOffered = other.IsSelectable && other.Kind == chain.Kind && other.Strands <= Max(chain.Strands, MostStrandsToSuggest);
-            var canRun = teeth.Min() >= other.FewestTeeth && (!duty.HasOffsetLink || other.OffsetLinkShare is not null);
+            var canRun = teeth.Span().Fewest >= other.FewestTeeth && (!duty.HasOffsetLink || other.OffsetLinkShare is not null);
             return isOffered && canRun && !rating.IsOverloaded && rating.Rpm <= other.FastestRpm(rating.Teeth);
         }
 

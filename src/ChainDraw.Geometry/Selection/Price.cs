@@ -7,6 +7,9 @@ namespace ChainDraw.Geometry.Selection;
 internal static class Price
 {
 
+    /// <summary>For the weeks that a drive waits when any of its sprockets must be made.</summary>
+    public const double Waiting = 30;
+
     /// <summary>For a kilogram of a listed sprocket that a shop must still bore.</summary>
     private const double ReboredPerKg = 1.5;
 
@@ -25,7 +28,9 @@ internal static class Price
 
     public static double Of(Drive drive)
     {
-        var parts = OfParts(drive.Chain, drive.Rating.ChainSpeed, drive.ChainMassKg, drive.Wheels.Sum(OfWheel));
+        var waits = drive.Wheels.Any(wheel => wheel.Role != WheelRole.Idler && !wheel.Body.IsBought);
+        var wheels = drive.Wheels.Sum(OfWheel) + (waits ? Waiting : 0);
+        var parts = OfParts(drive.Chain, drive.Rating.ChainSpeed, drive.ChainMassKg, wheels);
         return parts * Surcharge(drive.Duty, drive.Rating, drive.OrderedTeeth);
     }
 

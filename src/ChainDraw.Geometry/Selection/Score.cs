@@ -2,6 +2,7 @@ using System.Numerics;
 using ChainDraw.Geometry.Drives;
 using ChainDraw.Geometry.Layout;
 using ChainDraw.Geometry.Parts;
+using ChainDraw.Geometry.Sprockets;
 
 namespace ChainDraw.Geometry.Selection;
 
@@ -24,20 +25,24 @@ internal sealed class Scorer(RankBy rankBy)
 {
     private const int UnsuitedFaults = 5;
 
+    /// <summary>In mm. A larger wheel is made as often as bought, since a listed one is solid and weighs twice as much.</summary>
+    private const double LargestBoughtWheel = 1000;
+
     public bool IsByPractice => rankBy == RankBy.Practice;
 
     public static Departure DeparturesOf(Drive drive)
     {
-        var (arrangement, departures) = (drive.Arrangement, DutyPractice.Departures(drive.Duty, drive.Chain, drive.OrderedTeeth));
+        var (arrangement, departures) = (drive.Arrangement, DutyPractice.Departures(drive.Duty, drive.Rating, drive.OrderedTeeth));
         if (LayoutAdvice.VerySlack(arrangement.Sag, arrangement.Straight.Spans[arrangement.SlackSpan].Length))
         {
             departures |= Departure.VerySlack;
         }
         departures |= Departing.When(drive.Wheels.Any(wheel => wheel.HasTightKey && wheel.HasTightBushing), Departure.TightHub);
         var isNeedlesslySpecial = drive.Wheels.Any(wheel =>
-            wheel is { Role: not WheelRole.Idler, Sprocket.IsBought: false, Order.AsksForSpecial: false }
+            wheel is { Role: not WheelRole.Idler, Sprocket: { IsBought: false } made }
+            && IsUnusualToMake(drive.Chain, made.Teeth, wheel.Order)
         );
-        if (isNeedlesslySpecial && IsUnusualToMake(drive.Chain))
+        if (isNeedlesslySpecial)
         {
             return departures | Departure.MadeToOrder;
         }
@@ -47,7 +52,8 @@ internal sealed class Scorer(RankBy rankBy)
     }
 
     /// <summary>Roller sprockets are bought, and only its maker can cut one whose tooth form is not published.</summary>
-    public static bool IsUnusualToMake(Chain chain) => chain.HasShelfSprockets || !chain.HasPublishedTeeth;
+    public static bool IsUnusualToMake(Chain chain, int teeth, SprocketOrder order) =>
+        !order.AsksForSpecial && (chain.HasShelfSprockets ? chain.PitchDiameter(teeth) <= LargestBoughtWheel : !chain.HasPublishedTeeth);
 
     /// <summary>Those that rule a kind of chain out, wherever the other will do, count several times.</summary>
     public static int Faults(Departure departures) =>

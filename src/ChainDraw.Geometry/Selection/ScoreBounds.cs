@@ -38,24 +38,28 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
             return Floor(chain, teeth);
         }
 
-        var departures = DutyPractice.Departures(duty, chain, teeth) & ~CuredByWidth(chain);
+        var departures = DutyPractice.Departures(duty, duty.Rate(chain, teeth), teeth) & ~CuredByWidth(chain);
         return OfPair(chain, teeth, FewestLinks(chain, teeth), spacingWarnings: 0, departures, made: 0);
     }
 
     /// <summary>Adds what the spacing and the stock show.</summary>
     public Score Close(Chain chain, int?[] teeth, Pair pair, PairSpacing spacing)
     {
-        var (departures, made) = (DutyPractice.Departures(duty, chain, teeth), 0.0);
+        var rating = duty.Rate(chain, teeth);
+        var (departures, made, waits) = (DutyPractice.Departures(duty, rating, teeth), 0.0, false);
         for (var order = 0; order < 2; order++)
         {
             if (!duty.CanBuy(chain, teeth, order))
             {
-                departures |= Departing.When(Scorer.IsUnusualToMake(chain) && !duty.Orders[order].AsksForSpecial, Departure.MadeToOrder);
-                made += MadeSurplus(chain, teeth[order]!.Value, duty.Orders[order]);
+                var count = teeth[order]!.Value;
+                departures |= Departing.When(Scorer.IsUnusualToMake(chain, count, duty.Orders[order]), Departure.MadeToOrder);
+                (made, waits) = (made + MadeSurplus(chain, count, duty.Orders[order]), true);
             }
         }
+
+        made += waits && scorer.IsByPractice ? Price.Waiting : 0;
         var score = OfPair(chain, teeth, spacing.Links, SpacingWarnings(chain, pair, spacing), departures, made);
-        return scorer.IsByPractice ? score with { Weight = score.Weight * Price.Surcharge(duty, duty.Rate(chain, teeth), teeth) } : score;
+        return scorer.IsByPractice ? score with { Weight = score.Weight * Price.Surcharge(duty, rating, teeth) } : score;
     }
 
     private static double DiscDiameter(Chain chain, int teeth) => chain.Pitch * (teeth / PI - 1.5);

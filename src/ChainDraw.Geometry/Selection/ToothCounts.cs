@@ -69,7 +69,7 @@ internal sealed class ToothCounts(Duty duty)
 
     private bool ComesOutTaut(Chain chain, int?[] teeth)
     {
-        if (teeth.Min() < chain.FewestTeeth)
+        if (teeth.Span().Fewest < chain.FewestTeeth)
         {
             return false;
         }

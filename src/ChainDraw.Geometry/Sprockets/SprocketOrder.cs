@@ -18,8 +18,11 @@ internal sealed record SprocketOrder(SprocketRequest Request, string Field, Spro
     /// <summary>How much shock its teeth and its metal must stand.</summary>
     public Load Shock { get; init; }
 
-    /// <summary>True on a duty for which nobody buys a wheel of grey iron, or a pinion that stays soft.</summary>
+    /// <summary>True on a duty for which nobody buys a wheel of grey iron.</summary>
     public bool NeedsToughParts { get; init; }
+
+    /// <summary>True on one that would soon wear out a pinion that stays soft.</summary>
+    public bool NeedsHardPinion { get; init; }
 
     public bool IsIdler { get; init; }
 

@@ -119,6 +119,7 @@ internal sealed class StockPicker(Chain chain, SprocketOrder order, double? torq
         var isWrongMarket = stock.IsMetricOnly && (order.InchParts || order.HasInchShaft);
         // Grey iron is brittle, and a small wheel of unnamed steel cannot be hardened.
         var wouldStaySoft = chain.HasShelfSprockets
+            && order.NeedsHardPinion
             && stock is { Teeth: <= MostTeethOfPinion, IsHardened: false, Material.IsHardenable: false };
         var isOursToChoose = order is { NeedsToughParts: true, Material: null, MustBeBought: false, KeepsFormat1: false };
         var wouldFail = isOursToChoose && (stock.Material.IsCastIron || (wouldStaySoft && order.Hardened is null));
