@@ -13,17 +13,21 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
 {
     private readonly string[] _inputs = [.. inputs];
 
+    private string RealFolder => field ??= RealPath(PathOf("."));
+    private string[] RealInputs => field ??= Array.ConvertAll(_inputs, RealPath);
+
     public string PathOf(string name) => Path.Combine(folder, name);
 
-    public bool IsInput(string name) =>
-        File.Exists(PathOf(name))
-        && Array.Exists(_inputs, input =>
-            string.Equals(
-                RealPath(input),
-                RealPath(PathOf(name)),
-                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
-            )
-        );
+    public bool IsInput(string name)
+    {
+        if (_inputs.Length == 0 || new FileInfo(PathOf(name)) is not { Exists: true } file)
+        {
+            return false;
+        }
+        var isPlain = file.Name == name && !file.Attributes.HasFlag(FileAttributes.ReparsePoint);
+        var real = isPlain ? Path.Combine(RealFolder, name) : RealPath(file.FullName);
+        return RealInputs.Contains(real, OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    }
 
     public void Write(IEnumerable<OutputFile> files) =>
         Write([.. files.Select(file => (file.Name, (Action<Stream>)(stream => stream.Write(file.Bytes))))]);

@@ -117,7 +117,7 @@ internal sealed class PageHeader(Drive drive, SheetStyle sheet, TableStyle style
         }
         foreach (var wheel in drive.Wheels.Count <= MostWheelsNamed ? drive.Wheels : [drive.Driver])
         {
-            sketch.Note(_words.WheelName(wheel.Name), SideView.BareRim(wheel));
+            sketch.Note(_words.WheelName(wheel.Name), SideView.BareRim(drive, wheel));
         }
         var view = sketch.Finish();
         var scale = Min(1 / k, Min(width / view.Bounds.Width, 1.25 * tallest / view.Bounds.Height));

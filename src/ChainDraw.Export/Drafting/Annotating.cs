@@ -34,10 +34,11 @@ internal static class Annotating
     {
         var (order, mark) = (waiting.Where(one => !one.IsOptional).OrderBy(one => one.Roams).ToList(), clearance.Count);
         List<Placed>? best = null;
+        List<Placed> last;
         for (var tries = 1; ; tries++)
         {
             clearance.TakeBackTo(mark);
-            var placed = InTurn(order, clearance, mayGiveUp: tries < MostTries || best is not null);
+            var placed = last = InTurn(order, clearance, mayGiveUp: tries < MostTries || best is not null);
             var isWhole = placed.TrueForAll(one => one.IsClear || one == placed[0]) || (tries >= MostTries && best is null);
             best = isWhole && !(best?.Sum(one => one.Cost) <= placed.Sum(one => one.Cost)) ? placed : best;
             var worst = isWhole ? Farthest(placed) : placed[^1];
@@ -49,9 +50,12 @@ internal static class Annotating
             order = [worst!.Waiting, .. order.Where(one => !ReferenceEquals(one, worst.Waiting))];
         }
 
-        clearance.TakeBackTo(mark);
         var entities = best.SelectMany(one => one.Entities).ToList();
-        entities.ForEach(clearance.Add);
+        if (best != last)
+        {
+            clearance.TakeBackTo(mark);
+            entities.ForEach(clearance.Add);
+        }
         return ([.. entities, .. Offered(waiting.Where(one => one.IsOptional), clearance)], best.Exists(one => !one.IsClear));
     }
 

@@ -41,14 +41,14 @@ internal static class Callouts
         Place(sketch, aims, Option);
     }
 
-    /// <summary>Item numbers in a row on one leader, as for a key and the screw over it.</summary>
-    public static void Balloons(this Sketch sketch, IReadOnlyList<string> items, Aim[] aims)
+    /// <summary>Item numbers in a row on one leader, as for a key and the screw over it. On a face, it ends in a dot.</summary>
+    public static void Balloons(this Sketch sketch, IReadOnlyList<string> items, Aim[] aims, bool isOnFace = false)
     {
         var radius = BalloonRadius * sketch.Scale;
         Entity[] Option(Vec target, Vec knee)
         {
             var outward = (knee - target).Unit;
-            List<Entity> entities = [new Leader([target, knee], sketch.ArrowLength)];
+            List<Entity> entities = [new Leader([target, knee], sketch.ArrowLength) { EndsInDot = isOnFace }];
             for (var i = 0; i < items.Count; i++)
             {
                 var centre = knee + outward * radius + new Vec(2 * radius * (outward.X >= 0 ? i : i + 1 - items.Count), 0);

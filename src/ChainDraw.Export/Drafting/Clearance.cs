@@ -196,6 +196,9 @@ internal sealed class Clearance(double scale)
             case Polyline { Leads: true } line:
                 CollectLeader(Array.ConvertAll(line.Contour.Vertices, vertex => vertex.Point), shapes);
                 break;
+            case Polyline { Contour: { Closed: false, Vertices: [{ Bulge: 0 } from, var to] } }:
+                shapes.Add(new Obstacle(from.Point, to.Point, 0, 0, KindOf(entity)) { Source = entity });
+                break;
             case Polyline or Solid:
                 var points = ((entity as Polyline)?.Contour ?? ((Solid)entity).Contour).Flatten(0.1);
                 for (var i = 1; i < points.Count; i++)

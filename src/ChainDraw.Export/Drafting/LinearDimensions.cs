@@ -11,7 +11,7 @@ namespace ChainDraw.Export.Drafting;
 internal static class LinearDimensions
 {
     private const double Spacing = 6.5;
-    private const int StepsOut = 12;
+    private const int StepsOut = 7;
 
     /// <summary>Dimensions two points across <paramref name="outward"/>, on a line just clear of what the view holds so far.</summary>
     /// <param name="sketch">The view.</param>
@@ -21,7 +21,8 @@ internal static class LinearDimensions
     /// <param name="figure">The text.</param>
     /// <param name="level">Where the line lies along <paramref name="outward"/>, when it must not be moved clear.</param>
     /// <param name="mayStepOut">True where the line may go a little beyond its level, so that the figure can stand on it.</param>
-    public static void Linear(this Sketch sketch, Vec a, Vec b, Vec outward, Figure figure, double? level = null, bool mayStepOut = false)
+    /// <returns>The level that the line was given.</returns>
+    public static double Linear(this Sketch sketch, Vec a, Vec b, Vec outward, Figure figure, double? level = null, bool mayStepOut = false)
     {
         var (k, along, isLevel) = (sketch.Scale, outward.Left, sketch.Words.Inch);
         (a, b) = along.Dot(a) <= along.Dot(b) ? (a, b) : (b, a);
@@ -82,6 +83,7 @@ internal static class LinearDimensions
         // A figure that finds no room near its arrows goes on a leader, and not far along the line.
         var onLeaders = Callouts.Knees(sketch, At((from + to) / 2), outward).Select(OnLeader);
         sketch.Place(TextPositions(from, to, play, firstOutside, k).Select(OnLine).Concat(onLeaders), roams: false, ownLine);
+        return line;
     }
 
     private static IEnumerable<double> TextPositions(double from, double to, double play, double firstOutside, double k)

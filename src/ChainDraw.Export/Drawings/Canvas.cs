@@ -70,7 +70,7 @@ internal abstract class Canvas(Drawing drawing, Func<Layer, int> colourOf)
                 Stroke(OnPaper(polyline.Contour), entity.Layer);
                 break;
             case Leader leader:
-                Array.ForEach<Entity>([leader.Line, leader.Arrow], part => Paint(part with { Layer = entity.Layer }));
+                Array.ForEach<Entity>([leader.Line, leader.End], part => Paint(part with { Layer = entity.Layer }));
                 break;
             case Circle circle:
                 Stroke(OnPaper(Contour.Circle(circle.Centre, circle.Radius)), entity.Layer);

@@ -51,7 +51,7 @@ internal sealed record Polyline(Layer Layer, Contour Contour) : Entity(Layer)
 
     public static Polyline Line(Layer layer, Vec from, Vec to) => new(layer, Contour.Open(from, to));
 
-    public static Polyline Rectangle(Layer layer, Box box) => new(layer, Contour.Polygon(box.Corners));
+    public static Polyline Rectangle(Layer layer, Box box) => new(layer, Contour.Rectangle(box));
 
     public override Box Bounds() => Contour.Bounds();
 
@@ -65,7 +65,7 @@ internal sealed record Circle(Layer Layer, Vec Centre, double Radius) : Entity(L
     public override Entity Placed(Placement place) => this with { Centre = place.Apply(Centre), Radius = Radius * place.Scale };
 }
 
-/// <summary>A filled shape. On a sheet it is always a triangle: an arrowhead.</summary>
+/// <summary>A filled shape. CAD gets only triangles, which are arrowheads.</summary>
 internal sealed record Solid(Layer Layer, Contour Contour) : Entity(Layer)
 {
     public static Solid Arrow(Layer layer, Vec tip, Vec pointing, double length) =>
@@ -83,11 +83,16 @@ internal sealed record Solid(Layer Layer, Contour Contour) : Entity(Layer)
     public override Entity Placed(Placement place) => this with { Contour = Contour.Map(place.Apply) };
 }
 
-/// <summary>A line from a part to a note, with an arrowhead at its first point.</summary>
+/// <summary>A line from a part to a note, with an arrowhead or a dot at its first point.</summary>
 internal sealed record Leader(Vec[] Points, double ArrowLength) : Entity(Layer.Dimension)
 {
+    public bool EndsInDot { get; init; }
+    public double DotRadius => ArrowLength / 5;
     public Polyline Line => new(Layer, Contour.Open(Points));
-    public Solid Arrow => Solid.Arrow(Layer, Points[0], (Points[0] - Points[1]).Unit, ArrowLength);
+    public Solid End =>
+        EndsInDot
+            ? new Solid(Layer, Contour.Circle(Points[0], DotRadius))
+            : Solid.Arrow(Layer, Points[0], (Points[0] - Points[1]).Unit, ArrowLength);
 
     public override Box Bounds() => Box.Of(Points);
 

@@ -166,6 +166,10 @@ internal sealed class DxfEntities(DxfFile file)
                 break;
             case Leader leader:
                 DxfNotes.Leader(Begin("LEADER", leader.Layer), leader, file);
+                if (leader.EndsInDot)
+                {
+                    Dot(leader.Layer, leader.Points[0], leader.DotRadius);
+                }
                 break;
             case Hatch hatch:
                 DxfHatch.Write(Begin("HATCH", hatch.Layer), hatch, file);
@@ -174,6 +178,13 @@ internal sealed class DxfEntities(DxfFile file)
                 DxfDimension.Write(Begin("DIMENSION", entity.Layer), dimension, file);
                 break;
         }
+    }
+
+    /// <summary>A ring as wide as its own diameter, as CAD's own dots are.</summary>
+    private void Dot(Layer layer, Vec centre, double radius)
+    {
+        Begin("LWPOLYLINE", layer).Marker("AcDbPolyline").Whole(90, 2).Whole(70, 1).Length(43, radius);
+        Array.ForEach(Contour.Circle(centre, radius / 2).Vertices, vertex => _out.Flat(10, vertex.Point).Bulge(vertex));
     }
 
     private void Picture(Dimension dimension)

@@ -47,7 +47,7 @@ internal static class DxfNotes
         groups
             .Marker("AcDbLeader")
             .Text(3, file.StyleName(file.StyleOf(leader)))
-            .Whole(71, 1)
+            .Whole(71, leader.EndsInDot ? 0 : 1)
             .Whole(72, 0)
             .Whole(73, noAnnotation)
             .Whole(74, 0)

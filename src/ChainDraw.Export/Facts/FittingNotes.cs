@@ -150,7 +150,8 @@ internal sealed class FittingNotes(Drive drive, Wording words)
     private string Flange(Sprocket body, HolePattern bolts)
     {
         // Any wider, and the chain would run on it.
-        var widest = Max(Floor(body.Form.HubLimit), bolts.FlangeDiameter);
+        var tapeStep = words.Inch ? 0.1 * words.MmPerUnit : 1;
+        var widest = Max(Floor(body.Form.HubLimit / tapeStep) * tapeStep, bolts.FlangeDiameter);
         var holes = words.Say("fit.holes", bolts.Count, bolts.Diameter, bolts.Circle);
         return words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness, SlidingFit(body.Bore.Diameter), widest, holes);
     }

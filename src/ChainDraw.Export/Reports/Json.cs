@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -17,13 +19,12 @@ internal static class Json
 
     public static byte[] Bytes(Action<Utf8JsonWriter> write)
     {
-        using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, Options))
+        var bytes = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(bytes, Options))
         {
             write(json);
         }
-        stream.WriteByte((byte)'\n');
-        return stream.ToArray();
+        return [.. bytes.WrittenSpan, (byte)'\n'];
     }
 
     public static Utf8JsonWriter Number(this Utf8JsonWriter json, string key, double? value)
@@ -48,10 +49,20 @@ internal static class Json
     /// <summary>For an SVG, whose only control character is the line end. The writer's own escaping is several times slower.</summary>
     public static void Markup(this Utf8JsonWriter json, string key, string markup)
     {
-        var escaped = markup.Replace("\\", "\\\\", StringComparison.Ordinal)
-            .Replace("\"", "\\\"", StringComparison.Ordinal)
-            .Replace("\n", "\\n", StringComparison.Ordinal);
-        json.Key(key).WriteRawValue($"\"{escaped}\"");
+        // A sheet is a large object, and each copy of one brings a full collection nearer.
+        var escaped = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetMaxByteCount(markup.Length) + 2);
+        var (length, rest) = (1, 0);
+        while (markup.AsSpan(rest).IndexOfAny('"', '\\', '\n') is >= 0 and var run)
+        {
+            length += Encoding.UTF8.GetBytes(markup.AsSpan(rest, run), escaped.AsSpan(length));
+            escaped[length++] = (byte)'\\';
+            escaped[length++] = (byte)(markup[rest + run] == '\n' ? 'n' : markup[rest + run]);
+            rest += run + 1;
+        }
+        length += Encoding.UTF8.GetBytes(markup.AsSpan(rest), escaped.AsSpan(length));
+        escaped[0] = escaped[length++] = (byte)'"';
+        json.Key(key).WriteRawValue(escaped.AsSpan(0, length), skipInputValidation: true);
+        ArrayPool<byte>.Shared.Return(escaped);
     }
 
     public static Utf8JsonWriter Flag(this Utf8JsonWriter json, string key, bool value)

@@ -16,8 +16,9 @@ internal sealed class DrawingList(Drive drive, SheetStyle style)
     public SheetName Layout => new(style.Title, _words["sheet.layout"], Number, 1, 2);
     public SheetName Installation => new(style.Title, _words["sheet.installation"], Number, 2, 2);
 
-    private string Number =>
-        Given(style) ?? Invariant($"{drive.ChainPart}-{string.Join('-', _wheels.Take(2).Select(wheel => wheel.Teeth ?? 0))}-{drive.Links}");
+    private string Number => field ??= Given(style) ?? Invariant($"{drive.ChainPart}-{string.Join('-', WorkingTeeth)}-{drive.Links}");
+
+    private IEnumerable<int?> WorkingTeeth => _wheels.Where(wheel => wheel.Role != WheelRole.Idler).Take(2).Select(wheel => wheel.Teeth);
 
     public static SheetName Alone(Sprocket sprocket, SheetStyle style) =>
         new(

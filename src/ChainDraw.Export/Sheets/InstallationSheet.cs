@@ -160,7 +160,7 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
         }
 
         // A dimension would lie across the chain, and a table has both ends.
-        sketch.Note(_words.Say("mark.slides", wheel.Name), SideView.BareRim(wheel), width: 30);
+        sketch.Note(_words.Say("mark.slides", wheel.Name), SideView.BareRim(drive, wheel), width: 30);
     }
 
     private void ShowOil()

@@ -21,7 +21,8 @@ internal static class LayoutSheet
     public static SheetContent Content(Drive drive, SheetStyle style)
     {
         var (words, facts) = (style.Words, new DriveFacts(drive, style.Words));
-        var extent = EdgeView.Extent(drive, HasPlan(drive));
+        var hasPlan = HasPlan(drive);
+        var extent = EdgeView.Extent(drive, hasPlan);
         // An upright drive takes the sheet's whole height, so its tables stand beside it, as on its installation sheet.
         var isUpright = extent.Y > UprightHeightToWidth * extent.X;
         var wheels = new WheelFacts(drive, words) { IsForSheet = true, IsWide = !isUpright };
@@ -31,25 +32,31 @@ internal static class LayoutSheet
         return new SheetContent(
             extent,
             Scales.Close(words),
-            (scale, _) => [Draw(drive, scale, words)],
+            (scale, _) => [Draw(drive, scale, words, hasPlan)],
             Column: isUpright ? [.. remarks, .. data] : remarks,
             Foot: isUpright ? [style.ToleranceBlock] : [style.ToleranceBlock, .. data]
         )
         {
             HasTallColumn = isUpright,
-            LeastAnnotation = HasPlan(drive) ? new Vec(28, 45) : new Vec(40, 25),
+            LeastAnnotation = hasPlan ? new Vec(28, 45) : new Vec(40, 25),
         };
     }
 
-    /// <summary>The room over the tables is low and wide, so a drive that climbs by over 30° has its second view at its side.</summary>
-    private static bool HasPlan(Drive drive) =>
-        Box.Of([.. drive.Wheels.Select(wheel => wheel.Centre)]) is var shafts && shafts.Width >= 1.7 * shafts.Height;
+    /// <summary>
+    /// The room over the tables is low and wide. So a drive has its second view at its side when it climbs by over 30°,
+    /// or by over 15° while a plan would leave it small.
+    /// </summary>
+    private static bool HasPlan(Drive drive)
+    {
+        var (shafts, withPlan) = (Box.Of([.. drive.Wheels.Select(wheel => wheel.Centre)]), EdgeView.Extent(drive, plan: true));
+        return shafts.Width >= (withPlan.Y > 0.65 * withPlan.X ? 3.7 : 1.7) * shafts.Height;
+    }
 
     /// <summary>On an inch sheet, a figure without brackets would fall under the block of tolerances.</summary>
     private static Figure Nominal(Wording words, Precision precision, string pattern = "<>") =>
         words.Inch ? new Figure(pattern, precision).ForReference : new Figure(pattern, precision);
 
-    private static View Draw(Drive drive, ViewScale scale, Wording words)
+    private static View Draw(Drive drive, ViewScale scale, Wording words, bool hasPlan)
     {
         var sketch = new Sketch(scale, words, "SIDE");
         SideView.Draw(sketch, drive);
@@ -62,11 +69,11 @@ internal static class LayoutSheet
         var extremes = Array.ConvertAll<Vec, Vec>([-Vec.UnitX, Vec.UnitX, -Vec.UnitY, Vec.UnitY], drive.Extreme);
         var overall = new Figure(Precision: Precision.Rough).ForReference;
         // Over an upright drive's small wheel, the extension lines would run along its whole length.
-        var isWidestBelow = !HasPlan(drive) && (extremes[0].Y + extremes[1].Y) / 2 < drive.Envelope().Centre.Y;
+        var isWidestBelow = !hasPlan && (extremes[0].Y + extremes[1].Y) / 2 < drive.Envelope().Centre.Y;
         sketch.Linear(extremes[0], extremes[1], isWidestBelow ? -Vec.UnitY : Vec.UnitY, overall);
         sketch.Linear(extremes[2], extremes[3], Vec.UnitX, overall);
 
-        var plan = new EdgeView(sketch, drive, HasPlan(drive));
+        var plan = new EdgeView(sketch, drive, hasPlan);
         plan.Draw();
         plan.DimensionWidths(Nominal(words, Precision.Fitting));
         return sketch.Finish();
@@ -92,7 +99,7 @@ internal static class LayoutSheet
         {
             sketch.Angle(contact with { Radius = clear + 6 * sketch.Scale }, contact.Radius);
         }
-        sketch.Note(words.WheelName(wheel.Name), SideView.BareRim(wheel));
+        sketch.Note(words.WheelName(wheel.Name), SideView.BareRim(drive, wheel));
         // The table has the other diameters, whose leaders would have to cross the chain.
         if (drive.Wheels.Count == 2)
         {

@@ -18,7 +18,9 @@ internal static class EdgeStrand
     {
         var (run, chain, shapes) = (drive.Run, drive.Chain, drive.Chain.LinkShapes());
         void Plate(double start, double end, double from, double to) =>
-            sketch.AddUntracked(Polyline.Rectangle(Layer.Chain, Box.Of(axes.At(start, from), axes.At(end, to))) with { IsOpaque = true });
+            sketch.AddUntracked(
+                new Polyline(Layer.Chain, Contour.Rectangle(Box.Of(axes.At(start, from), axes.At(end, to)))) { IsOpaque = true }
+            );
 
         sketch.Part = "PLAN-CHAIN";
         var half = chain.OverallWidth / 2;

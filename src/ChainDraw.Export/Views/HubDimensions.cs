@@ -25,8 +25,10 @@ internal sealed class HubDimensions(ShopWork work)
             : Tolerances.OfBore(bore);
         if (bore.IsHex)
         {
-            sketch.Linear(new Vec(0, -radius), new Vec(0, radius), -Vec.UnitX, work.Bored(diameter, deviation, _words["dim.flats"]), level);
-            sketch.Add(sketch.DatumSymbol(ShopWork.Datum, new Vec(bore.WidestDiameter / 8, -radius), Vec.UnitY));
+            var flats = work.Bored(diameter, deviation, _words["dim.flats"]);
+            var line = sketch.Linear(new Vec(0, -radius), new Vec(0, radius), -Vec.UnitX, flats, level);
+            // In line with the size, the datum is the hexagon's axis and not one flat.
+            sketch.Add(sketch.DatumSymbol(ShopWork.Datum, new Vec(-line, -radius), -Vec.UnitY));
             return;
         }
         if (_sprocket.Keyway is { } key)

@@ -30,18 +30,19 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
             var isNamed = drive.Request.Wheels.Count > 2 || (wheel == drive.Driver && slide is not null);
             if (isNamed && wheel.Index != slide?.Wheel)
             {
-                sketch.Note(sketch.Words.WheelName(wheel.Name), SideView.BareRim(wheel));
+                sketch.Note(sketch.Words.WheelName(wheel.Name), SideView.BareRim(drive, wheel));
             }
             if (wheel.Body.Holes is { AreForBolts: true } bolts)
             {
-                var onFlange = SideView.BareRim(wheel).Select(aim => aim with { Point = wheel.Centre + aim.Away * bolts.FlangeDiameter / 2 });
+                var onFlange = SideView.BareRim(drive, wheel)
+                    .Select(aim => new Aim(wheel.Centre + aim.Away * (bolts.FlangeDiameter / 2), aim.Away) { LiesInPart = true });
                 sketch.Note(sketch.Words["mark.flange"], [.. onFlange], width: 30);
             }
             var items = parts.Items.Where(item => item.Wheels.Take(areFew ? int.MaxValue : 1).Contains(wheel));
             var hasRoom = areFew && wheel.OutsideDiameter > 10 * sketch.Scale;
-            foreach (var group in items.GroupBy(item => hasRoom ? SpotOf(item) : Spot.Rim))
+            foreach (var group in items.GroupBy(item => hasRoom && !wheel.Body.Bore.IsPilot ? SpotOf(item) : Spot.Rim))
             {
-                Balloons(group, Aims(group.Key, wheel));
+                Balloons(group, Aims(group.Key, wheel), isOnFace: group.Key is Spot.Seat or Spot.Bolt);
             }
         }
     }
@@ -61,8 +62,8 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
 
     public Aim[] InsideStrand(int span, double[] shares) => OnEdge(span, shares, side: -1);
 
-    private void Balloons(IEnumerable<PartsItem> items, Aim[] aims) =>
-        sketch.Balloons([.. items.Select(item => sketch.Words.Number(item.Number, 0))], aims);
+    private void Balloons(IEnumerable<PartsItem> items, Aim[] aims, bool isOnFace = false) =>
+        sketch.Balloons([.. items.Select(item => sketch.Words.Number(item.Number, 0))], aims, isOnFace);
 
     private Aim[] OnEdge(int span, double[] shares, int side)
     {
@@ -83,7 +84,7 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
 
     private Aim[] Aims(Spot spot, Wheel wheel)
     {
-        var (body, rim, turn) = (wheel.Body, SideView.BareRim(wheel), Vec.Polar(1, drive.TurnOf(wheel)));
+        var (body, rim, turn) = (wheel.Body, SideView.BareRim(drive, wheel), Vec.Polar(1, drive.TurnOf(wheel)));
         Vec Target(Vec away) =>
             spot switch
             {

@@ -91,15 +91,16 @@ internal static class SideView
         }
     }
 
-    /// <summary>Places to aim a leader at: on the wheel's rim where the chain is not.</summary>
-    public static Aim[] BareRim(Wheel wheel)
+    /// <summary>Places to aim a leader at: the tips of teeth where the chain is not, which every scale and format shows.</summary>
+    public static Aim[] BareRim(Drive drive, Wheel wheel)
     {
-        var (middle, half) = ((wheel.Centre - wheel.Contact.At(0.5)).Unit, PI - Abs(wheel.Contact.Sweep) / 2);
+        var (middle, half) = ((wheel.Centre - wheel.Contact.At(0.5)).Angle, PI - Abs(wheel.Contact.Sweep) / 2);
+        var (firstTip, step) = (drive.TurnOf(wheel) + PI / 2, Tau / (wheel.Teeth ?? 360));
         return
         [
             .. from share in (double[])[0.2, -0.2, 0.5, -0.5]
-            let away = middle.Rotated(share * half)
-            select new Aim(wheel.Centre + away * (wheel.Body.Form.RootDiameter / 2), away) { LiesInPart = true },
+            let away = Vec.Polar(1, firstTip + step * Round((middle + share * half - firstTip) / step))
+            select new Aim(wheel.Centre + away * (wheel.OutsideDiameter / 2), away),
         ];
     }
 

@@ -78,10 +78,12 @@ internal sealed class WheelFace(Sketch sketch, Sprocket sprocket, Vec centre = d
         {
             Ring(seat);
         }
-        sketch.Add(Turned(sprocket.Bore.Outline()));
+        // A collar hides the keyway, and the key in it.
+        var isCovered = sprocket is { Collar: not null, Bore.Keyway: not null };
+        sketch.Add(Turned(isCovered ? Contour.Circle(default, sprocket.Bore.Diameter / 2) : sprocket.Bore.Outline()));
         if (sprocket.Key is { } key)
         {
-            var (top, layer) = (sprocket.Bore.TopRadius, sprocket.Collar is null ? Layer.Shaft : Layer.Hidden);
+            var (top, layer) = (sprocket.Bore.TopRadius, isCovered ? Layer.Hidden : Layer.Shaft);
             DrawFitting(new Box(-key.Width / 2, top - key.Height, key.Width / 2, top).Corners, layer);
         }
         if (sprocket is { SetScrew: { } screw, Hub.Diameter: { } outside } && screw.Diameter >= SmallestDrawnScrew * sketch.Ratio)

@@ -1,3 +1,4 @@
+using ChainDraw.Geometry.Layout;
 using ChainDraw.Geometry.Plane;
 
 namespace ChainDraw.Geometry.Drives;
@@ -63,8 +64,7 @@ internal static class DriveExtent
 
         var (sag, span) = (drive.Arrangement.Sag, drive.Arrangement.Straight.Spans[drive.Arrangement.SlackSpan].Length);
         var stretch = Min(2 * drive.Chain.Pitch, drive.ChainLength * drive.WearLimitPercent / 100);
-        // A parabola is longer than its chord by 8s²/3L.
-        return Sqrt(sag * sag + 3 * span * stretch / 8);
+        return Slack.SagOf(Slack.ChainUsed(sag, span) + stretch, span);
     }
 
     /// <summary>The axial positions between which chain and hubs lie, about the chain's middle.</summary>

@@ -30,13 +30,13 @@ internal static class LoopCheck
         return Crossing(loop, spans, chain) ?? Unreached(loop, spans) ?? ThroughWheel(loop, spans, chain);
     }
 
-    /// <summary>True when the chain on a wheel passes every other strand with half a pitch to spare.</summary>
-    public static bool RunsClear(Loop loop, int wheel, Chain chain)
+    /// <summary>True when the chain on a wheel passes every other strand with so many pitches to spare.</summary>
+    public static bool RunsClear(Loop loop, int wheel, Chain chain, double pitches = 0.5)
     {
         var pulley = loop.Pulleys[wheel];
         var others = Enumerable.Range(0, loop.Count).Where(span => span != wheel && loop.Next(span) != wheel);
         return others.All(span =>
-            Distance(loop.Spans[span].Chords(), [pulley.Centre, pulley.Centre]) >= pulley.Envelope + chain.Reach + chain.Pitch / 2
+            Distance(loop.Spans[span].Chords(), [pulley.Centre, pulley.Centre]) >= pulley.Envelope + chain.Reach + pitches * chain.Pitch
         );
     }
 

@@ -8,6 +8,9 @@ internal sealed class SlideSolver(Pulley[] pulleys, int direction, int wheel, Ve
 {
     private const int MostSteps = 400;
 
+    /// <summary>Once two links can be taken out, the wheel stops this far from another strand (house rule).</summary>
+    private const double ComfortablePitches = 1.5;
+
     /// <summary>The wheel is not sent further than the drive is long.</summary>
     private readonly double _reach = pulleys.Max(pulley => pulley.Centre.DistanceTo(pulleys[wheel].Centre));
 
@@ -80,6 +83,11 @@ internal sealed class SlideSolver(Pulley[] pulleys, int direction, int wheel, Ve
         _keepsClear = LoopCheck.RunsClear(loop, wheel, chain);
         foreach (var (from, to, _, after) in Steps(moved, loop, sense))
         {
+            var hasEnough = reached >= links + Slide.LeastPitches;
+            if (hasEnough && At(to) is { } further && !LoopCheck.RunsClear(further, wheel, chain, ComfortablePitches))
+            {
+                break;
+            }
             if (after >= wanted)
             {
                 return new Slide(wheel, moved, line * sense, Abs(PositionOf(wanted, from, to) - moved), wanted - links, CoversWear: true);

@@ -64,6 +64,9 @@ internal sealed record Bore(double Diameter, bool IsInch, bool IsPilot, Keyway? 
 
     public double LeastWall => Max(2, Diameter / 10);
 
+    /// <summary>A maker's largest bore may count on a shallower keyway than the standard one (house rule).</summary>
+    public bool LeavesThinWall(double hubDiameter) => Keyway is not null && Wall(hubDiameter) < 0.75 * LeastWall;
+
     public bool FitsHub(double hubDiameter) =>
         WidestDiameter <= LargestShareOfHub * hubDiameter + 1e-9 && (Keyway is null || Wall(hubDiameter) >= LeastWall);
 

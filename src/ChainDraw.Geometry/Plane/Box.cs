@@ -27,7 +27,14 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
         return box;
     }
 
-    public Box With(Box other) => new(Min(Left, other.Left), Min(Bottom, other.Bottom), Max(Right, other.Right), Max(Top, other.Top));
+    // The native forms skip the care for NaN and signed zeros, which a sheet would pay for thousands of times.
+    public Box With(Box other) =>
+        new(
+            double.MinNative(Left, other.Left),
+            double.MinNative(Bottom, other.Bottom),
+            double.MaxNative(Right, other.Right),
+            double.MaxNative(Top, other.Top)
+        );
 
     public Box Grown(double margin) => new(Left - margin, Bottom - margin, Right + margin, Top + margin);
 

@@ -15,9 +15,11 @@ internal sealed record Contour(Vertex[] Vertices, bool Closed)
 {
     public int SegmentCount => Closed ? Vertices.Length : Vertices.Length - 1;
 
-    public static Contour Open(params Vec[] points) => new(Array.ConvertAll(points, point => new Vertex(point)), false);
+    public static Contour Open(params ReadOnlySpan<Vec> points) => new(Straight(points), Closed: false);
 
-    public static Contour Polygon(params Vec[] points) => Open(points) with { Closed = true };
+    public static Contour Polygon(params ReadOnlySpan<Vec> points) => new(Straight(points), Closed: true);
+
+    public static Contour Rectangle(Box box) => Polygon(box.LowerLeft, new(box.Right, box.Bottom), box.UpperRight, new(box.Left, box.Top));
 
     public static Contour Circle(Vec centre, double radius) =>
         new([new(centre.X + radius, centre.Y, 1), new(centre.X - radius, centre.Y, 1)], true);
@@ -37,7 +39,7 @@ internal sealed record Contour(Vertex[] Vertices, bool Closed)
     /// <summary>The corners, with arcs cut into chords that each turn by at most <paramref name="step"/> radians.</summary>
     public List<Vec> Flatten(double step = 0.2)
     {
-        List<Vec> points = [Vertices[0].Point];
+        var points = new List<Vec>(Vertices.Length + 1) { Vertices[0].Point };
         for (var i = 0; i < SegmentCount; i++)
         {
             if (ArcOf(i) is { } arc)
@@ -91,5 +93,15 @@ internal sealed record Contour(Vertex[] Vertices, bool Closed)
             left[i] = new Vertex(-point.X, point.Y, rightHalf[^(i + 2)].Bulge);
         }
         return left;
+    }
+
+    private static Vertex[] Straight(ReadOnlySpan<Vec> points)
+    {
+        var vertices = new Vertex[points.Length];
+        for (var i = 0; i < points.Length; i++)
+        {
+            vertices[i] = new Vertex(points[i]);
+        }
+        return vertices;
     }
 }

@@ -1,3 +1,4 @@
+using ChainDraw.Geometry.Drives;
 using ChainDraw.Geometry.Parts;
 
 namespace ChainDraw.Geometry.Selection;
@@ -8,9 +9,12 @@ internal static class Advice
     /// <summary>A drive is much smaller when it weighs no more than this share of another.</summary>
     private const double MuchSmaller = 0.75;
 
-    // Up to these powers a belt is named beside a fast chain, and before it.
+    // Up to these powers a belt is named beside a chain that runs fast in oil, and before one that runs faster still.
     private const double MostKwForBelt = 30;
     private const double MostKwForBeltFirst = 15;
+    /// <summary>In m/s. A belt is at home from here on.</summary>
+    private const double LeastBeltSpeed = 7;
+
     private const double AmpleMargin = 1.2;
 
     /// <summary>Those of one helical stage, from the preferred numbers.</summary>
@@ -19,7 +23,7 @@ internal static class Advice
     /// <summary>What a chain after a gearbox may still depart by: great power takes made sprockets and many strands.</summary>
     private const int MostFaultsAfterGearbox = 2;
 
-    public static Notice[] For(Drive drive) => [.. Belt(drive), .. Gearbox(drive), .. Tensioner(drive)];
+    public static Notice[] For(Drive drive) => [.. IsForBelt(drive) ? [new Notice("belt") { Variant = "first" }] : Gearbox(drive), .. Tensioner(drive)];
 
     /// <summary>What a buyer may want in place of the first of a ranking: more in hand, a belt, or the other kind of chain.</summary>
     public static IEnumerable<Notice> Alternatives(List<Drive> drives)
@@ -35,7 +39,7 @@ internal static class Advice
             yield return new Notice("reserve", first.ChainPart, ample + 1, other.ChainPart, sparePercent, other.MassKg, first.MassKg);
         }
 
-        if (first is { Lubrication.Method: LubricationMethod.Forced, Rating.PowerKw: >= MostKwForBeltFirst and < MostKwForBelt })
+        if (first.Rating is { PowerKw: < MostKwForBelt, ChainSpeed: >= LeastBeltSpeed } && !IsForBelt(first))
         {
             yield return new Notice("belt");
         }
@@ -56,20 +60,26 @@ internal static class Advice
         }
     }
 
-    private static Notice[] Belt(Drive drive)
+    private static bool IsForBelt(Drive drive)
     {
-        var isLight = drive.Rating.PowerKw < MostKwForBeltFirst;
-        return isLight && (drive.Lubrication?.Method == LubricationMethod.Forced || Scorer.DeparturesOf(drive).HasFlag(Departure.Fast))
-            ? [new Notice("belt") { Variant = "first" }]
-            : [];
+        var oiling = drive.Lubrication?.Method;
+        var runsHard = oiling == LubricationMethod.Forced
+            || (oiling == LubricationMethod.Bath && drive.Duty.Speeds.DriverRpm > DutyPractice.TwoPoleRpm);
+        return drive.Rating.PowerKw < MostKwForBeltFirst && (runsHard || IsTooFast(drive));
     }
+
+    private static bool IsTooFast(Drive drive) => Scorer.DeparturesOf(drive).HasFlag(Departure.Fast);
 
     /// <summary>Where no chain suits the driver's speed, the least gearbox after which one does.</summary>
     private static Notice[] Gearbox(Drive drive)
     {
         var (duty, request) = (drive.Duty, drive.Request);
         var hasOpenTeeth = !duty.IsList && Array.TrueForAll(duty.Orders, order => order.Teeth is null);
-        if (!hasOpenTeeth || duty.Speeds is not { DriverRpm: { } rpm, Ratio: { } ratio } || !Scorer.IsUnsuited(drive))
+        if (!hasOpenTeeth || duty.Speeds is not { DriverRpm: { } rpm, Ratio: { } ratio })
+        {
+            return [];
+        }
+        if (!Scorer.IsUnsuited(drive) && !IsTooFast(drive))
         {
             return [];
         }
@@ -86,7 +96,7 @@ internal static class Advice
                 Driver = new SprocketRequest { SpeedRpm = rpm / gearbox },
                 Driven = request.Driven with { SpeedRpm = null, TorqueNm = null },
             };
-            if (Best(drive, slowed) is { } after && Suits(Scorer.DeparturesOf(after)))
+            if (Best(drive, slowed) is { } after && !IsTooFast(after) && Scorer.Faults(Scorer.DeparturesOf(after)) <= MostFaultsAfterGearbox)
             {
                 return [new Notice("gearbox", rpm, gearbox, rpm / gearbox, after.ChainPart, Teeth(after), after.Rating.ChainSpeed!, ratio)];
             }
@@ -126,8 +136,6 @@ internal static class Advice
         return isMuchSmaller || isSlack ? [advice] : [];
     }
 
-    private static bool Suits(Departure departures) =>
-        !departures.HasFlag(Departure.Fast) && Scorer.Faults(departures) <= MostFaultsAfterGearbox;
 
     private static Drive? Best(Drive drive, DriveRequest changed)
     {

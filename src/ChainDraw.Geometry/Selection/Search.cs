@@ -66,7 +66,12 @@ internal sealed class Search
                 continue;
             }
             offered[line] = 0;
-            QueueUnopened(line, _counts.FirstLead(line[0]));
+            var first = _counts.FirstLead(line[0]);
+            QueueUnopened(line, first);
+            if (AreFew(line, first))
+            {
+                QueueUnopened(line, line[0].AdvisedTeeth);
+            }
         }
         while (_queue.TryDequeue(out var candidate, out _))
         {
@@ -88,7 +93,25 @@ internal sealed class Search
     private void QueueUnopened(Chain[] line, int leadTeeth)
     {
         var fewest = _counts.Fewest(leadTeeth);
-        Queue(new Candidate(line, 0, leadTeeth, fewest, _bounds.Floor(line[0], fewest), Stage.Unopened));
+        var floor = _bounds.Floor(line[0], fewest);
+        var score = AreFew(line, leadTeeth) ? floor with { Faults = floor.Faults + 1 } : floor;
+        Queue(new Candidate(line, 0, leadTeeth, fewest, score, Stage.Unopened));
+    }
+
+    /// <summary>The counts that are sure of a warning wait apart from the others, and so are seldom opened.</summary>
+    private bool AreFew(Chain[] line, int leadTeeth) => _counts.AreOpen && LayoutAdvice.FewTeeth(line[0], leadTeeth);
+
+    private void QueueNext(Chain[] line, int leadTeeth)
+    {
+        if (!_counts.HasMoreAfter(leadTeeth))
+        {
+            return;
+        }
+        var next = NextLead(line, leadTeeth);
+        if (AreFew(line, next) == AreFew(line, leadTeeth))
+        {
+            QueueUnopened(line, next);
+        }
     }
 
     private void QueueNarrowest(Chain[] line, int from, int leadTeeth)
@@ -130,10 +153,7 @@ internal sealed class Search
         {
             case Stage.Unopened:
                 QueueNarrowest(candidate.Line, 0, candidate.LeadTeeth);
-                if (_counts.HasMoreAfter(candidate.LeadTeeth))
-                {
-                    QueueUnopened(candidate.Line, NextLead(candidate.Line, candidate.LeadTeeth));
-                }
+                QueueNext(candidate.Line, candidate.LeadTeeth);
                 break;
             case Stage.Rough:
                 QueueNarrowest(candidate.Line, candidate.Width + 1, candidate.LeadTeeth);

@@ -9,6 +9,7 @@ namespace ChainDraw.Geometry.Selection;
 internal sealed class ToothCounts(Duty duty)
 {
     public const int MostOnSmallSprocket = 60;
+    private const double MostMissOfMadeWheel = 0.02;
 
     /// <summary>The sprocket whose count is given or tried in turn; the other follows from it.</summary>
     private readonly int _lead =
@@ -16,15 +17,28 @@ internal sealed class ToothCounts(Duty duty)
         : duty.Orders[1].Teeth is not null || duty.Speeds.Ratio < 1 ? 1
         : 0;
 
+    // By the lead's count, since every chain asks for the same ones.
     private readonly Dictionary<int, List<int?[]>> _choices = [];
+    private readonly Dictionary<int, int?[]> _fewest = [];
+    private readonly Dictionary<int, int?[]> _nearest = [];
 
     public int FirstLead(Chain chain) => duty.Orders[_lead].Teeth ?? chain.FewestTeeth;
 
-    public bool HasMoreAfter(int leadTeeth) => !duty.IsList && duty.Orders[_lead].Teeth is null && leadTeeth < MostOnSmallSprocket;
+    /// <summary>True when the lead is tried in turn. It is then the small sprocket.</summary>
+    public bool AreOpen => !duty.IsList && duty.Orders[_lead].Teeth is null;
+
+    public bool HasMoreAfter(int leadTeeth) => AreOpen && leadTeeth < MostOnSmallSprocket;
 
     /// <summary>Counts that no choice within the speed tolerance goes under.</summary>
-    public int?[] Fewest(int leadTeeth) =>
-        duty.HasAllTeeth ? Given() : InOrder(leadTeeth, Max(1, (int)(Ideal(leadTeeth) * (1 - duty.Speeds.Tolerance))));
+    public int?[] Fewest(int leadTeeth)
+    {
+        if (!_fewest.TryGetValue(leadTeeth, out var teeth))
+        {
+            teeth = duty.HasAllTeeth ? Given() : InOrder(leadTeeth, Max(1, (int)(Ideal(leadTeeth) * (1 - duty.Speeds.Tolerance))));
+            _fewest[leadTeeth] = teeth;
+        }
+        return teeth;
+    }
 
     /// <summary>
     /// The counts for each order. The other sprocket is the nearest that can be bought within the tolerance, or else the nearest.
@@ -42,7 +56,7 @@ internal sealed class ToothCounts(Duty duty)
         {
             return FromShelf(chain, choices) ?? Replaceable(chain, choices) ?? Nearest(leadTeeth);
         }
-        var taut = choices.FindAll(teeth => ComesOutTaut(chain, teeth));
+        var taut = Taut(chain, choices);
         return FromShelf(chain, taut)
             ?? (chain.HasShelfSprockets ? null : taut.FirstOrDefault())
             ?? FromShelf(chain, choices)
@@ -50,7 +64,14 @@ internal sealed class ToothCounts(Duty duty)
             ?? Nearest(leadTeeth);
     }
 
-    public int?[] Nearest(int leadTeeth) => InOrder(leadTeeth, (int)Round(Ideal(leadTeeth), MidpointRounding.AwayFromZero));
+    public int?[] Nearest(int leadTeeth)
+    {
+        if (!_nearest.TryGetValue(leadTeeth, out var teeth))
+        {
+            _nearest[leadTeeth] = teeth = InOrder(leadTeeth, (int)Round(Ideal(leadTeeth), MidpointRounding.AwayFromZero));
+        }
+        return teeth;
+    }
 
     /// <summary>Every pair within the speed tolerance.</summary>
     private List<int?[]> NearestFirst(int leadTeeth)
@@ -66,6 +87,8 @@ internal sealed class ToothCounts(Duty duty)
         }
         return choices;
     }
+
+    private List<int?[]> Taut(Chain chain, List<int?[]> choices) => choices.FindAll(teeth => ComesOutTaut(chain, teeth));
 
     private bool ComesOutTaut(Chain chain, int?[] teeth)
     {
@@ -83,16 +106,39 @@ internal sealed class ToothCounts(Duty duty)
     /// <summary>The first that can be bought, and of a common count if there is one.</summary>
     private int?[]? FromShelf(Chain chain, List<int?[]> choices)
     {
-        int?[]? Find(bool common) =>
-            choices.Find(teeth => chain.IsCommonCount(teeth[1 - _lead]!.Value) == common && IsOnTheShelf(chain, teeth));
-        return Find(common: true) ?? Find(common: false);
+        int?[]? uncommon = null;
+        foreach (var teeth in choices)
+        {
+            var isCommon = chain.IsCommonCount(teeth[1 - _lead]!.Value);
+            if ((isCommon || uncommon is null) && IsOnTheShelf(chain, teeth))
+            {
+                if (isCommon)
+                {
+                    return teeth;
+                }
+                uncommon = teeth;
+            }
+        }
+        return uncommon;
     }
 
-    /// <summary>One that must be made is still best of a count that a dealer can replace.</summary>
-    private int?[]? Replaceable(Chain chain, List<int?[]> choices) =>
-        chain.HasShelfSprockets && duty.Request.MaxDiameterMm is null
-            ? choices.Find(teeth => teeth[1 - _lead] >= chain.FewestTeeth && chain.IsCommonCount(teeth[1 - _lead]!.Value))
-            : null;
+    /// <summary>One that must be made is still best of a count that a dealer can replace, if that costs little of the speed.</summary>
+    private int?[]? Replaceable(Chain chain, List<int?[]> choices)
+    {
+        if (!chain.HasShelfSprockets || duty.Request.MaxDiameterMm is not null)
+        {
+            return null;
+        }
+        foreach (var teeth in choices)
+        {
+            var isClose = duty.Speeds.MissedBy(teeth[0]!.Value, teeth[1]!.Value) <= MostMissOfMadeWheel;
+            if (isClose && teeth[1 - _lead] >= chain.FewestTeeth && chain.IsCommonCount(teeth[1 - _lead]!.Value))
+            {
+                return teeth;
+            }
+        }
+        return null;
+    }
 
     private bool IsOnTheShelf(Chain chain, int?[] teeth)
     {
@@ -104,7 +150,7 @@ internal sealed class ToothCounts(Duty duty)
         return duty.Request.MaxDiameterMm is not { } most || chain.ToothForm(teeth[other]!.Value).OutsideDiameter <= most;
     }
 
-    private double Ideal(int leadTeeth) => Min(Limits.Teeth.Most, leadTeeth * Pow(duty.Speeds.Ratio!.Value, _lead == 0 ? 1 : -1));
+    private double Ideal(int leadTeeth) => Min(Limits.Teeth.Most, _lead == 0 ? leadTeeth * duty.Speeds.Ratio!.Value : leadTeeth / duty.Speeds.Ratio!.Value);
 
     private int?[] Given() => Array.ConvertAll(duty.Orders, order => order.Teeth);
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChainDraw.Geometry.Parts;
 
 namespace ChainDraw.Geometry.Silent;
@@ -53,7 +54,7 @@ internal sealed record SilentChain(
         : Size.RatingRpvCentre;
 
     public override ChainKind Kind => ChainKind.Silent;
-    public override string ProductLine => FormattableString.Invariant($"{Series} {Pitch} {Guide}");
+    public override string ProductLine => string.Create(CultureInfo.InvariantCulture, $"{Series} {Pitch} {Math.Sign(Grooves)}");
     public override int? GuideGrooves => Grooves;
     public override double? NominalWidth => RatedWidth;
     public override double OverallWidth => Width;

@@ -13,12 +13,16 @@ internal static class SilentRows
     private const double PitchRounding = 0.006;
     private const double Widest = 1000;
 
+    private static readonly string[] GuideNames = ["side", "centre", "double-centre"];
+
     public static List<SilentChain> Chains(CatalogTables tables)
     {
         var pitches = tables.Rows(PitchTable).ConvertAll(Pitch);
         var factorRows = tables.Rows(DiameterTable);
         var factors = factorRows[0].Columns[1..].ToDictionary(column => column, column => DiameterFactors(factorRows, column));
-        return tables.Rows(ChainTable).ConvertAll(row => Chain(row, pitches, factors));
+        // The built-in faces are checked by the tests, and not at every start.
+        var checksFace = tables.HasOwnRows(ChainTable) || tables.HasOwnRows(PitchTable);
+        return tables.Rows(ChainTable).ConvertAll(row => Chain(row, pitches, factors, checksFace));
     }
 
     private static SilentPitch Pitch(CatalogRow row)
@@ -51,7 +55,12 @@ internal static class SilentRows
         return factors;
     }
 
-    private static SilentChain Chain(CatalogRow row, List<SilentPitch> pitches, Dictionary<string, Dictionary<int, double>> diameterFactors)
+    private static SilentChain Chain(
+        CatalogRow row,
+        List<SilentPitch> pitches,
+        Dictionary<string, Dictionary<int, double>> diameterFactors,
+        bool checksFace
+    )
     {
         var listedPitch = row.Number("pitch_mm");
         var size = pitches.Find(size => Abs(size.Pitch - listedPitch) < PitchRounding)
@@ -91,7 +100,7 @@ internal static class SilentRows
             back,
             diameterFactors[linkType is null ? "rp_sc" : FormattableString.Invariant($"rpv_{linkType}")]
         );
-        if (!chain.FaceProfile().LeavesTips)
+        if (checksFace && !chain.FaceProfile().LeavesTips)
         {
             throw row.Fault(grooves == 0 ? "between_guides_mm" : "nominal_width_mm", "catalog-narrow");
         }
@@ -99,7 +108,6 @@ internal static class SilentRows
     }
 
     /// <summary>By the number of grooves.</summary>
-    private static string[] GuideNames => ["side", "centre", "double-centre"];
 
     private static double? BetweenGuides(CatalogRow row, SilentPitch size, double nominalWidth)
     {

@@ -25,6 +25,10 @@ internal static class SprocketAssumptions
         {
             yield return new Notice("stock-shape", sprocket.BasePart);
         }
+        if (sprocket is { Stock: not null, Hub: { Bushing: null, Diameter: { } hub } } && sprocket.Bore.LeavesThinWall(hub))
+        {
+            yield return Notice.ToConfirm("thin-wall", sprocket.BasePart, sprocket.Bore.Wall(hub));
+        }
         if (!sprocket.Material.IsKnown)
         {
             yield return Notice.ToConfirm("material", sprocket.Material.Grade);

@@ -123,7 +123,10 @@ internal sealed class StockPicker(Chain chain, SprocketOrder order, double? torq
             && stock is { Teeth: <= MostTeethOfPinion, IsHardened: false, Material.IsHardenable: false };
         var isOursToChoose = order is { NeedsToughParts: true, Material: null, MustBeBought: false, KeepsFormat1: false };
         var wouldFail = isOursToChoose && (stock.Material.IsCastIron || (wouldStaySoft && order.Hardened is null));
-        return !isUnaskedPlate && !isWrongMarket && !wouldFail;
+        var wouldSplit = order is { Bore: { } bore, MustBeBought: false, KeepsFormat1: false }
+            && stock.Bushing is null
+            && bore.LeavesThinWall(Around(stock));
+        return !isUnaskedPlate && !isWrongMarket && !wouldFail && !wouldSplit;
     }
 
     private bool TakesBore(StockSprocket stock) => order.Bore is null || Bored(stock, order.Bore) is not null;

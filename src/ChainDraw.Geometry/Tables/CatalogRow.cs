@@ -42,10 +42,18 @@ internal sealed class CatalogRow(string source, int number, string[] columns, st
 
     public int Whole(string column) => double.IsInteger(Number(column)) ? (int)Number(column) : throw Fault(column, "catalog-whole");
 
-    public string OneOf(string column, params string[] choices)
+    public string OneOf(string column, params ReadOnlySpan<string> choices)
     {
+        var builtIn = cells is null ? BuiltInCell(Array.IndexOf(columns, column)) : [];
+        foreach (var choice in choices)
+        {
+            if (Ascii.Equals(builtIn, choice))
+            {
+                return choice;
+            }
+        }
         var text = Text(column);
-        return choices.Contains(text) ? text : Spelt(text, choices) ?? throw Fault(column, "catalog-choice", string.Join(", ", choices));
+        return choices.Contains(text) ? text : Spelt(text, [.. choices]) ?? throw Fault(column, "catalog-choice", string.Join(", ", choices));
     }
 
     /// <summary>The column's number, refused unless it lies between the two limits.</summary>

@@ -8,15 +8,16 @@ internal static class Names
     /// <summary>Letters and digits alone, in lower case, with British spelling.</summary>
     public static string Key(string name)
     {
-        var key = new StringBuilder(name.Length);
+        var (length, onStack) = (0, name.Length <= 128);
+        var key = onStack ? stackalloc char[name.Length] : new char[name.Length];
         foreach (var letter in name)
         {
             if (char.IsLetterOrDigit(letter))
             {
-                key.Append(char.ToLowerInvariant(letter));
+                key[length++] = char.ToLowerInvariant(letter);
             }
         }
-        return key.Replace("center", "centre").ToString();
+        return new string(key[..length]).Replace("center", "centre", StringComparison.Ordinal);
     }
 
     /// <summary>The runs of letters and of digits, in lower case and without accents. A capital starts a word, as in MotorPower.</summary>
