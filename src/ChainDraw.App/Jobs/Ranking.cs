@@ -112,7 +112,7 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
         {
             remarks.Add(words["unusual.harden"]);
         }
-        if (drive.Assumptions.Any(assumption => assumption.Code == "soft-teeth"))
+        if (drive.Assumptions.Any(assumption => assumption.Code == "soft-teeth") && !Scorer.DeparturesOf(drive).HasFlag(Departure.SoftPinion))
         {
             remarks.Add(words["unusual.soft"]);
         }

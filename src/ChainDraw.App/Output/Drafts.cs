@@ -33,7 +33,9 @@ internal static class Drafts
         {
             Directory.CreateDirectory(Path.GetDirectoryName(draft)!);
             Pending[draft] = true;
-            return new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            // Emptying a file, even a new one, makes ext4 write it out when it is closed.
+            var mode = File.Exists(draft) ? FileMode.Create : FileMode.CreateNew;
+            return new FileStream(draft, mode, FileAccess.Write, FileShare.Delete, bufferSize: 0);
         }
         finally
         {

@@ -69,17 +69,17 @@ internal static class CircularDimensions
 
         Vec[] points = [centre, centre + first * innerRadius, centre + second * innerRadius, arc.At(0.5)];
         var places = sketch.Words.Places(Precision.General);
-        sketch.Place(
-            from step in Enumerable.Range(0, 80)
-            from fraction in (double[])[0.5, 0.62, 0.38, 0.74, 0.26, 0.86, 0.14]
-            let outward = (arc.At(fraction) - centre).Unit
-            let near = arc.At(fraction) + outward * (1.5 * step * k)
-            let middle = near + outward * (Dimension.TextGap * k + Depth(outward) / 2)
-            let label = Text.Centred(Layer.Dimension, shown, middle, sketch.TextHeight, isLevel ? Vec.UnitX : outward.Left)
-            let shownLines = step < 3 ? lines : [.. lines, Polyline.Line(Layer.Dimension, arc.At(fraction), near)]
-            select new Entity[] { new Dimension(DimensionKind.Angle, points, arc.Sweep, "<>", places, shownLines, label) },
-            roams: false
-        );
+        Entity[] Option(int step, double fraction)
+        {
+            var outward = (arc.At(fraction) - centre).Unit;
+            var near = arc.At(fraction) + outward * (1.5 * step * k);
+            var middle = near + outward * (Dimension.TextGap * k + Depth(outward) / 2);
+            var label = Text.Centred(Layer.Dimension, shown, middle, sketch.TextHeight, isLevel ? Vec.UnitX : outward.Left);
+            var shownLines = step < 3 ? lines : [.. lines, Polyline.Line(Layer.Dimension, arc.At(fraction), near)];
+            return [new Dimension(DimensionKind.Angle, points, arc.Sweep, "<>", places, shownLines, label)];
+        }
+        double[] fractions = [0.5, 0.62, 0.38, 0.74, 0.26, 0.86, 0.14];
+        sketch.Place(from step in Enumerable.Range(0, 80) from fraction in fractions select Option(step, fraction), roams: false);
     }
 
     private static IEnumerable<Entity[]> Diameters(

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ChainDraw.Export.Drawings;
 using ChainDraw.Geometry.Plane;
 
@@ -104,10 +105,12 @@ internal sealed class Clearance(double scale)
             bounds = bounds.With(shape.Bounds);
         }
         var isLabel = entities is [Leader, Text, ..];
+        var all = CollectionsMarshal.AsSpan(_all);
         // The latest are the likeliest to be in the way.
-        for (var i = _all.Count - 1; i >= 0 && cost < Min(enough, Forbidden); i--)
+        enough = Min(enough, Forbidden);
+        for (var i = all.Length - 1; i >= 0 && cost < enough; i--)
         {
-            var other = _all[i];
+            var other = all[i];
             if (!bounds.Overlaps(other.Bounds) || (ownLine is not null && ReferenceEquals(other.Source, ownLine)))
             {
                 continue;

@@ -36,8 +36,8 @@ internal sealed record Text(
 
     public Font Font => Bold ? Font.Bold : Font.Regular;
     public double Width => Font.Width(Value, Height);
-    public Vec Along => Vec.Polar(1, Angle);
-    public Vec Start => Anchor - Along * (Width * (int)Align / 2);
+    public Vec Along => Angle == 0 ? Vec.UnitX : Vec.Polar(1, Angle);
+    public Vec Start => Align == Align.Left ? Anchor : Anchor - Along * (Width * (int)Align / 2);
     public Vec Middle => Start + new Vec(Width / 2, Height / 2).TurnedTo(Along);
 
     public Vec[] Corners()

@@ -103,7 +103,7 @@ internal static class DriveAssumptions
         {
             yield return Notice.ToConfirm("bushing-torque", bushing.Part, torque);
         }
-        if (body.Hardening is null && wheel.Order.Hardened is null && body.Chain.NeedsHardenedTeeth(body.Teeth, wheel.Order.Shock))
+        if (wheel.StaysSoft)
         {
             yield return Notice.ToConfirm("soft-teeth", body.Part);
         }

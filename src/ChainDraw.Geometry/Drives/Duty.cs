@@ -10,11 +10,14 @@ internal sealed class Duty
 {
     private const double GreatPowerKw = 45;
 
-    /// <summary>Under this speed a soft pinion lasts for years, and nobody waits for a hard one to be made (house rule).</summary>
+    /// <summary>Under this speed teeth wear slowly, and are hardened as for one class of shock less (house rule).</summary>
     private const double WearingRpm = 100;
 
     private readonly Application? _application;
     private readonly ServiceFactor?[] _factorByKind = new ServiceFactor?[Enum.GetValues<ChainKind>().Length];
+
+    /// <summary>A search asks for the same rating several times running.</summary>
+    private DriveRating? _lastRating;
 
     public Duty(DriveRequest request, ChainCatalog catalog)
     {
@@ -42,12 +45,18 @@ internal sealed class Duty
         );
         var isHard = Shock == Load.Heavy || IsHoist || (Shock == Load.Moderate && request.PowerKw >= GreatPowerKw);
         var isSlow = Speeds.DriverRpm < WearingRpm && !(Speeds.DrivenRpm >= WearingRpm);
+        var onTeeth = Shock switch
+        {
+            Load.Smooth => IsFastAndStrong ? Load.Moderate : Load.Smooth,
+            Load.Moderate => isSlow ? Load.Smooth : Load.Moderate,
+            _ => isSlow ? Load.Moderate : Load.Heavy,
+        };
         Orders =
         [
             .. orders.Select((order, i) => order with
             {
                 PinnedFormat = pinnedFormat,
-                Shock = Shock == Load.Smooth && IsFastAndStrong ? Load.Moderate : Shock,
+                Shock = onTeeth,
                 NeedsToughParts = isHard,
                 NeedsHardPinion = isHard && !isSlow,
                 IsIdler = Roles[i] == WheelRole.Idler,
@@ -103,8 +112,12 @@ internal sealed class Duty
     public DriveRating Rate(Chain chain, int?[] teeth)
     {
         var worst = WorstTeeth(teeth);
-        var rpm = Speeds.DriverRpm * teeth[DriverIndex] / worst;
-        return new DriveRating(chain, worst, rpm, Effort.PowerKw(chain, teeth), Factor(chain), Request.DesignFactor, HasOffsetLink)
+        var (rpm, powerKw) = (Speeds.DriverRpm * teeth[DriverIndex] / worst, Effort.PowerKw(chain, teeth));
+        if (_lastRating is { } last && ReferenceEquals(last.Chain, chain) && (last.Teeth, last.Rpm, last.PowerKw) == (worst, rpm, powerKw))
+        {
+            return last;
+        }
+        return _lastRating = new DriveRating(chain, worst, rpm, powerKw, Factor(chain), Request.DesignFactor, HasOffsetLink)
         {
             Edition = Request.Rating,
         };

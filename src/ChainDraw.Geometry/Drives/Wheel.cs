@@ -80,4 +80,7 @@ public sealed class Wheel
         Sprocket is { Bore: { IsPilot: false } bore } ? 16_000 * DesignTorque / (PI * Pow(bore.Diameter, 3)) : null;
     internal Vec? ShaftLoad { get; init; }
     internal double? ShaftLoadDegrees => ShaftLoad is { Length: > 1e-9 } load ? double.RadiansToDegrees(Arc.Normalise(load.Angle)) : null;
+
+    /// <summary>True when the duty wants its teeth hard, and its material cannot be.</summary>
+    internal bool StaysSoft => Body.Hardening is null && Order.Hardened is null && Body.Chain.NeedsHardenedTeeth(Body.Teeth, Order.Shock);
 }

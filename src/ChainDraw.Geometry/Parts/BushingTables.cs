@@ -35,7 +35,7 @@ internal static class BushingTables
             tables.Rows(BoreTable).ToLookup(row => TaperBushing.Listed(row, listed).Part)
         );
         var (bushings, ratedTorque) = (new List<TaperBushing>(), default(double?));
-        foreach (var bushing in listed.OrderBy(bushing => bushing.LargeEnd).ThenBy(bushing => bushing.Length))
+        foreach (var bushing in listed.OrderBy(bushing => (bushing.LargeEnd, bushing.Length)))
         {
             var ownScrews = screws.TryGetValue(bushing.Part, out var row) ? Screws(row, bushing) : null;
             ratedTorque = ownScrews?.RatedTorque ?? ratedTorque;

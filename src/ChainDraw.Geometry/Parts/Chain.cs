@@ -81,6 +81,8 @@ internal abstract record Chain(string Part, string Series, double Pitch, double 
 
     public abstract OilRules OilRules { get; }
 
+    public abstract int SaeGrade(double celsius);
+
     public double PitchDiameter(int teeth) => Pitch / Sin(PI / teeth);
 
     public double MetresPerSecond(int teeth, double rpm) => Pitch * teeth * rpm / 60_000;

@@ -38,8 +38,16 @@ internal sealed class KeyTables(CatalogTables tables)
     public KeySize? For(double shaft, bool inch)
     {
         var sizes = inch ? _inch : _metric;
-        return sizes.Find(key => shaft > key.ShaftOver + Noise && shaft <= key.ShaftTo + Noise)
-            ?? sizes.Find(key => Abs(shaft - key.ShaftOver) <= Noise);
+        KeySize? atLowerEnd = null;
+        foreach (var key in sizes)
+        {
+            if (shaft > key.ShaftOver + Noise && shaft <= key.ShaftTo + Noise)
+            {
+                return key;
+            }
+            atLowerEnd ??= Abs(shaft - key.ShaftOver) <= Noise ? key : null;
+        }
+        return atLowerEnd;
     }
 
     private static KeySize Read(CatalogRow row, bool inch)

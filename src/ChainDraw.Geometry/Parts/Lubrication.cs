@@ -8,7 +8,7 @@ internal enum LubricationMethod
 }
 
 /// <summary>A chain's needs: the speeds, in m/s, up to which a method serves, the places to feed, and the oil for a temperature.</summary>
-internal sealed record OilRules(double DripLimit, double BathLimit, int DripPoints, int Jets, Func<double, int> SaeGradeAt)
+internal readonly record struct OilRules(double DripLimit, double BathLimit, int DripPoints, int Jets)
 {
     public LubricationMethod MethodAt(double speed) =>
         speed <= DripLimit ? LubricationMethod.Drip
@@ -51,7 +51,7 @@ internal sealed record Lubrication(
     {
         var rules = chain.OilRules;
         var celsius = ambient ?? AssumedAmbient;
-        var grade = rules.SaeGradeAt(celsius);
+        var grade = chain.SaeGrade(celsius);
         var method = rules.MethodAt(chainSpeed);
         if (method == LubricationMethod.Drip)
         {

@@ -40,7 +40,7 @@ internal sealed record RollerChain(RollerSize Size, int StrandCount, RollerServi
     public override double? SteepestGrowth => 1.5;
     public override bool HasShelfSprockets => true;
     public override bool IsGeneralPurpose => true;
-    public override OilRules OilRules => new(DripLimit, Size.BathLimit ?? 0, PlateRows, PlateRows, SaeGrade);
+    public override OilRules OilRules => new(DripLimit, Size.BathLimit ?? 0, PlateRows, PlateRows);
 
     /// <summary>A spring clip holds the connecting link up to no. 60 and 16B, and cotter pins beyond.</summary>
     public bool HasSpringClip => Pitch < (Size.IsAnsi ? 20 : 26);
@@ -115,7 +115,7 @@ internal sealed record RollerChain(RollerSize Size, int StrandCount, RollerServi
     public override LinkShape[] LinkShapes() => RollerLinks.Of(this);
 
     /// <summary>Tsubaki's table: a grade heavier for each band of size and of temperature.</summary>
-    private int SaeGrade(double celsius)
+    public override int SaeGrade(double celsius)
     {
         var bySize = Pitch switch
         {

@@ -9,9 +9,11 @@ internal static class Advice
     /// <summary>A drive is much smaller when it weighs no more than this share of another.</summary>
     private const double MuchSmaller = 0.75;
 
-    // Up to these powers a belt is named beside a chain that runs fast in oil, and before one that runs faster still.
-    private const double MostKwForBelt = 30;
-    private const double MostKwForBeltFirst = 15;
+    // A belt is named beside a fast chain up to the first of these powers, before one that needs a pump up to the second,
+    // and before one in a bath on a two-pole motor up to the third.
+    private const double MostKwForBelt = 90;
+    private const double MostKwAgainstPump = 30;
+    private const double MostKwAgainstBath = 15;
     /// <summary>In m/s. A belt is at home from here on.</summary>
     private const double LeastBeltSpeed = 7;
 
@@ -39,7 +41,7 @@ internal static class Advice
             yield return new Notice("reserve", first.ChainPart, ample + 1, other.ChainPart, sparePercent, other.MassKg, first.MassKg);
         }
 
-        if (first.Rating is { PowerKw: < MostKwForBelt, ChainSpeed: >= LeastBeltSpeed } && !IsForBelt(first))
+        if (first.Rating is { PowerKw: <= MostKwForBelt, ChainSpeed: >= LeastBeltSpeed } && !IsForBelt(first))
         {
             yield return new Notice("belt");
         }
@@ -62,10 +64,10 @@ internal static class Advice
 
     private static bool IsForBelt(Drive drive)
     {
-        var oiling = drive.Lubrication?.Method;
-        var runsHard = oiling == LubricationMethod.Forced
-            || (oiling == LubricationMethod.Bath && drive.Duty.Speeds.DriverRpm > DutyPractice.TwoPoleRpm);
-        return drive.Rating.PowerKw < MostKwForBeltFirst && (runsHard || IsTooFast(drive));
+        var (oiling, kw) = (drive.Lubrication?.Method, drive.Rating.PowerKw);
+        return oiling == LubricationMethod.Forced || IsTooFast(drive)
+            ? kw <= MostKwAgainstPump
+            : oiling == LubricationMethod.Bath && drive.Duty.Speeds.DriverRpm > DutyPractice.TwoPoleRpm && kw <= MostKwAgainstBath;
     }
 
     private static bool IsTooFast(Drive drive) => Scorer.DeparturesOf(drive).HasFlag(Departure.Fast);

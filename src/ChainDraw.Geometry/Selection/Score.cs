@@ -25,8 +25,8 @@ internal sealed class Scorer(RankBy rankBy)
 {
     private const int UnsuitedFaults = 5;
 
-    /// <summary>In mm. A larger wheel is made as often as bought, since a listed one is solid and weighs twice as much.</summary>
-    private const double LargestBoughtWheel = 1000;
+    /// <summary>A listed wheel is solid, and at such a mass one made with a web weighs less than half as much.</summary>
+    private const double HeaviestBoughtKg = 700;
 
     public bool IsByPractice => rankBy == RankBy.Practice;
 
@@ -38,9 +38,10 @@ internal sealed class Scorer(RankBy rankBy)
             departures |= Departure.VerySlack;
         }
         departures |= Departing.When(drive.Wheels.Any(wheel => wheel.HasTightKey && wheel.HasTightBushing), Departure.TightHub);
+        departures |= Departing.When(drive.Wheels.Any(IsTooSoft), Departure.SoftPinion);
+        departures |= Departing.When(drive.Wheels.Any(wheel => wheel is { Body.IsBought: true, MassKg: > HeaviestBoughtKg }), Departure.LargeWheel);
         var isNeedlesslySpecial = drive.Wheels.Any(wheel =>
-            wheel is { Role: not WheelRole.Idler, Sprocket: { IsBought: false } made }
-            && IsUnusualToMake(drive.Chain, made.Teeth, wheel.Order)
+            wheel is { Role: not WheelRole.Idler, Sprocket.IsBought: false } && IsUnusualToMake(drive.Chain, wheel.Order)
         );
         if (isNeedlesslySpecial)
         {
@@ -52,8 +53,8 @@ internal sealed class Scorer(RankBy rankBy)
     }
 
     /// <summary>Roller sprockets are bought, and only its maker can cut one whose tooth form is not published.</summary>
-    public static bool IsUnusualToMake(Chain chain, int teeth, SprocketOrder order) =>
-        !order.AsksForSpecial && (chain.HasShelfSprockets ? chain.PitchDiameter(teeth) <= LargestBoughtWheel : !chain.HasPublishedTeeth);
+    public static bool IsUnusualToMake(Chain chain, SprocketOrder order) =>
+        !order.AsksForSpecial && (chain.HasShelfSprockets || !chain.HasPublishedTeeth);
 
     /// <summary>Those that rule a kind of chain out, wherever the other will do, count several times.</summary>
     public static int Faults(Departure departures) =>
@@ -75,4 +76,7 @@ internal sealed class Scorer(RankBy rankBy)
         IsByPractice
             ? new Score(warnings + Faults(departures), Price.OfParts(chain, speed, chainKg, wheels))
             : new Score(warnings, chainKg + wheels);
+
+    private static bool IsTooSoft(Wheel wheel) =>
+        wheel is { Order.NeedsToughParts: true, Teeth: <= StockPicker.MostTeethOfPinion, StaysSoft: true };
 }

@@ -52,7 +52,7 @@ internal sealed class ScoreBounds(Duty duty, Scorer scorer)
             if (!duty.CanBuy(chain, teeth, order))
             {
                 var count = teeth[order]!.Value;
-                departures |= Departing.When(Scorer.IsUnusualToMake(chain, count, duty.Orders[order]), Departure.MadeToOrder);
+                departures |= Departing.When(Scorer.IsUnusualToMake(chain, duty.Orders[order]), Departure.MadeToOrder);
                 (made, waits) = (made + MadeSurplus(chain, count, duty.Orders[order]), true);
             }
         }

@@ -83,8 +83,7 @@ internal sealed record SilentChain(
             DripLimit: 5,
             BathLimit: 12,
             DripPoints: (int)Ceiling(RatedWidth / WidthPerDripPoint),
-            Jets: (int)Ceiling(RatedWidth / Lubrication.WidthPerJet),
-            SaeGrade
+            Jets: (int)Ceiling(RatedWidth / Lubrication.WidthPerJet)
         );
 
     public override double TightestSagRadius(bool bentBackward) =>
@@ -147,7 +146,7 @@ internal sealed record SilentChain(
         }
     }
 
-    private static int SaeGrade(double celsius) =>
+    public override int SaeGrade(double celsius) =>
         celsius switch
         {
             < 5 => 5,

@@ -15,7 +15,7 @@ internal sealed record SprocketOrder(SprocketRequest Request, string Field, Spro
     /// <summary>True when a stock part that is too weak is still better than one made to order.</summary>
     public bool MustBeBought { get; init; }
 
-    /// <summary>How much shock its teeth and its metal must stand.</summary>
+    /// <summary>The class of shock for which its teeth are hardened.</summary>
     public Load Shock { get; init; }
 
     /// <summary>True on a duty for which nobody buys a wheel of grey iron.</summary>
