@@ -54,6 +54,26 @@ internal sealed class Clearance(double scale)
         public bool RunsAlong(Obstacle other, double scale) =>
             Min(A.DistanceTo(B), other.A.DistanceTo(other.B)) > 2 * scale && Abs((B - A).Unit.Cross((other.B - other.A).Unit)) < 0.35;
 
+        /// <summary>How far the length of it that lies in a strip reaches outward, where that is beyond the reach so far.</summary>
+        public double Beyond(double reach, Vec outward, double from, double to)
+        {
+            var (outA, outB, size) = (outward.Dot(A), outward.Dot(B), Radius + Thickness);
+            if (outA + size <= reach && outB + size <= reach)
+            {
+                return reach;
+            }
+            var (acrossA, acrossB) = (outward.Cross(A), outward.Cross(B));
+            if (Max(acrossA, acrossB) + size < from || Min(acrossA, acrossB) - size > to)
+            {
+                return reach;
+            }
+            double At(double across) =>
+                Abs(acrossB - acrossA) < 1e-9
+                    ? Max(outA, outB)
+                    : double.Lerp(outA, outB, Clamp((across - acrossA) / (acrossB - acrossA), 0, 1));
+            return Max(reach, Max(At(from - size), At(to + size)) + size);
+        }
+
         private double Gap(Obstacle segment) =>
             Max(
                 Solve.DistanceBetweenSegments(A, B, segment.A, segment.B) - Radius - segment.Radius,
@@ -104,7 +124,7 @@ internal sealed class Clearance(double scale)
         {
             bounds = bounds.With(shape.Bounds);
         }
-        var isLabel = entities is [Leader, Text, ..];
+        var isLabel = entities is [Leader, Text or Circle, ..];
         var all = CollectionsMarshal.AsSpan(_all);
         // The latest are the likeliest to be in the way.
         enough = Min(enough, Forbidden);
@@ -128,24 +148,28 @@ internal sealed class Clearance(double scale)
     }
 
     /// <summary>How far the view extends in a direction, within a strip that is measured to the left of that direction.</summary>
-    public double Reach(Vec outward, double from = double.MinValue, double to = double.MaxValue, bool withRooms = true)
+    public double Reach(Vec outward, double from = double.MinValue, double to = double.MaxValue)
     {
-        var reach = double.MinValue;
-        foreach (var (a, b, radius, thickness, kind) in _all)
+        var (drawn, reserved) = Reaches(outward, from, to);
+        return Max(drawn, reserved);
+    }
+
+    /// <summary>The same for what is drawn, and for the room that is only set aside.</summary>
+    public (double Drawn, double Reserved) Reaches(Vec outward, double from, double to)
+    {
+        var (drawn, reserved) = (double.MinValue, double.MinValue);
+        foreach (var obstacle in _all)
         {
-            var (acrossA, acrossB, size) = (outward.Cross(a), outward.Cross(b), radius + thickness);
-            var counts = kind != Kind.Guide && (withRooms || kind != Kind.Room);
-            if (counts && Max(acrossA, acrossB) + size >= from && Min(acrossA, acrossB) - size <= to)
+            if (obstacle.Kind == Kind.Room)
             {
-                // Only the length of it that lies in the strip counts.
-                double At(double across) =>
-                    Abs(acrossB - acrossA) < 1e-9
-                        ? Max(outward.Dot(a), outward.Dot(b))
-                        : double.Lerp(outward.Dot(a), outward.Dot(b), Clamp((across - acrossA) / (acrossB - acrossA), 0, 1));
-                reach = Max(reach, Max(At(from - size), At(to + size)) + size);
+                reserved = obstacle.Beyond(reserved, outward, from, to);
+            }
+            else if (obstacle.Kind != Kind.Guide)
+            {
+                drawn = obstacle.Beyond(drawn, outward, from, to);
             }
         }
-        return reach;
+        return (drawn, reserved);
     }
 
     private double Aggravation(Obstacle leader, Obstacle other, bool isLabel) =>

@@ -156,8 +156,20 @@ internal sealed class FittingNotes(Drive drive, Wording words)
         return words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness, SlidingFit(body.Bore.Diameter), widest, holes);
     }
 
-    private static double LargestBore(Sprocket body) =>
-        body.Stock?.LargestBore ?? Floor(Bore.LargestShareOfHub * (body.Hub.Diameter ?? body.FloorDiameter));
+    /// <summary>The largest round bore that leaves enough metal over a standard keyway.</summary>
+    private double LargestBore(Sprocket body)
+    {
+        var (hub, step) = (body.Hub.Diameter ?? body.FloorDiameter, words.Inch ? 0.1 * words.MmPerUnit : 1);
+        bool Holds(double size) =>
+            Bore.ForShaft(size, words.Inch, drive.Duty.Catalog.Keys) is var bore
+            && (body.Stock is null ? bore.FitsHub(hub) : !bore.LeavesThinWall(hub));
+        var largest = Floor((body.Stock?.LargestBore ?? Bore.LargestShareOfHub * hub) / step + 1e-6) * step;
+        while (largest - step >= body.Bore.Diameter && !Holds(largest))
+        {
+            largest -= step;
+        }
+        return largest;
+    }
 
     private string SlidingFit(double size)
     {

@@ -151,11 +151,16 @@ internal sealed class InstallationSheet(Drive drive, PartsList parts, Sketch ske
         sketch.Line(Layer.Centre, start, end + along * (radius / 2));
         if (drive.Arrangement.Slide is null)
         {
-            // On a slope it keeps close to the wheel, where a guard's corner would push it far out.
             var outward = across * -Sign(across.Dot(drive.Arrangement.Straight.Outward(drive.TightSpan)));
-            var beside = outward.Dot(wheel.Centre) + wheel.Pulley.Envelope + 7 * sketch.Scale;
-            var (travel, isSloping) = (Tape with { Pattern = _words["dim.travel"] }, SideView.IsSloping(drive));
-            sketch.Linear(start, end, outward, travel, isSloping ? beside : null, mayStepOut: isSloping);
+            var travel = Tape with { Pattern = _words["dim.travel"] };
+            if (!SideView.IsSloping(drive))
+            {
+                sketch.Linear(start, end, outward, travel);
+                return;
+            }
+            // On a slope it keeps close to the wheel, where a guard's corner would push it far out.
+            (Vec, double) Beside(Vec side) => (side, side.Dot(wheel.Centre) + wheel.Pulley.Envelope + 7 * sketch.Scale);
+            sketch.LinearWhereRoom(start, end, travel, [Beside(outward), Beside(-outward)]);
             return;
         }
 

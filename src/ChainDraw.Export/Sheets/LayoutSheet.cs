@@ -44,17 +44,25 @@ internal static class LayoutSheet
 
     /// <summary>
     /// The room over the tables is low and wide. So a drive has its second view at its side when it climbs by over 30°,
-    /// or by over 15° while a plan would leave it small.
+    /// or by over 15° while a plan would leave it small; but not when more of its hubs would then lie behind each other.
     /// </summary>
     private static bool HasPlan(Drive drive)
     {
         var (shafts, withPlan) = (Box.Of([.. drive.Wheels.Select(wheel => wheel.Centre)]), EdgeView.Extent(drive, plan: true));
-        return shafts.Width >= (withPlan.Y > 0.65 * withPlan.X ? 3.7 : 1.7) * shafts.Height;
+        return shafts.Width >= (withPlan.Y > 0.65 * withPlan.X ? 3.7 : 1.7) * shafts.Height
+            || (shafts.Width >= 0.7 * shafts.Height && CoveredHubs(drive, Vec.UnitY) > CoveredHubs(drive, Vec.UnitX));
     }
 
-    /// <summary>On an inch sheet, a figure without brackets would fall under the block of tolerances.</summary>
-    private static Figure Nominal(Wording words, Precision precision, string pattern = "<>") =>
-        words.Inch ? new Figure(pattern, precision).ForReference : new Figure(pattern, precision);
+    private static int CoveredHubs(Drive drive, Vec along)
+    {
+        static double Radius(Wheel wheel) => (wheel.Body.Hub.Diameter ?? wheel.Body.SeatDiameter) / 2;
+        return drive.Wheels.Count(wheel =>
+            drive.Wheels.Any(other => other != wheel && Abs(along.Dot(other.Centre - wheel.Centre)) < Radius(wheel) + Radius(other))
+        );
+    }
+
+    /// <summary>The installation sheet has the limits, so every size here is in brackets.</summary>
+    private static Figure Nominal(Precision precision, string pattern = "<>") => new Figure(pattern, precision).ForReference;
 
     private static View Draw(Drive drive, ViewScale scale, Wording words, bool hasPlan)
     {
@@ -65,9 +73,9 @@ internal static class LayoutSheet
             AnnotateWheel(sketch, wheel, drive);
         }
         SideView.DimensionSag(sketch, drive, withRange: false);
-        SideView.DimensionShafts(sketch, drive, Nominal(words, Precision.Normal), Nominal(words, Precision.Fitting), Precision.Fitting);
+        SideView.DimensionShafts(sketch, drive, Nominal(Precision.Normal), Nominal(Precision.Fitting), Precision.Fitting);
         var extremes = Array.ConvertAll<Vec, Vec>([-Vec.UnitX, Vec.UnitX, -Vec.UnitY, Vec.UnitY], drive.Extreme);
-        var overall = new Figure(Precision: Precision.Rough).ForReference;
+        var overall = Nominal(Precision.Rough);
         // Over an upright drive's small wheel, the extension lines would run along its whole length.
         var isWidestBelow = !hasPlan && (extremes[0].Y + extremes[1].Y) / 2 < drive.Envelope().Centre.Y;
         sketch.Linear(extremes[0], extremes[1], isWidestBelow ? -Vec.UnitY : Vec.UnitY, overall);
@@ -75,7 +83,7 @@ internal static class LayoutSheet
 
         var plan = new EdgeView(sketch, drive, hasPlan);
         plan.Draw();
-        plan.DimensionWidths(Nominal(words, Precision.Fitting));
+        plan.DimensionWidths(Nominal(Precision.Fitting));
         return sketch.Finish();
     }
 
@@ -99,12 +107,12 @@ internal static class LayoutSheet
         {
             sketch.Angle(contact with { Radius = clear + 6 * sketch.Scale }, contact.Radius);
         }
-        sketch.Note(words.WheelName(wheel.Name), SideView.BareRim(drive, wheel));
+        sketch.Note(words.WheelName(wheel.Name), SideView.OnWheel(drive, wheel));
         // The table has the other diameters, whose leaders would have to cross the chain.
         if (drive.Wheels.Count == 2)
         {
             var circle = new Circle(Layer.Sprocket, wheel.Centre, wheel.PitchDiameterMm / 2);
-            sketch.OfferDiameter(circle, clear, BareTips(wheel, drive.TurnOf(wheel)), Nominal(words, Precision.Normal, words["dim.pitch"]));
+            sketch.OfferDiameter(circle, clear, BareTips(wheel, drive.TurnOf(wheel)), Nominal(Precision.Normal, words["dim.pitch"]));
         }
     }
 }

@@ -28,7 +28,10 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
                 var (left, right) = (axes.At(centre - radius, to), axes.At(centre + radius, to));
                 HiddenLines.Draw(sketch, Layer.Shaft, Contour.Open(axes.At(centre - radius, from), left), nearer);
                 HiddenLines.Draw(sketch, Layer.Shaft, Contour.Open(axes.At(centre + radius, from), right), nearer);
-                sketch.BreakLine(left, right);
+                if (!nearer.Exists(box => box.Grown(1e-6).Contains(Box.Of((left + right) / 2))))
+                {
+                    sketch.BreakLine(left, right);
+                }
             }
             DrawFittings(wheel);
             foreach (var outline in shapes.Where(contour => hidesChain && contour.Closed))

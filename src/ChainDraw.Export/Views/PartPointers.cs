@@ -30,7 +30,7 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
             var isNamed = drive.Request.Wheels.Count > 2 || (wheel == drive.Driver && slide is not null);
             if (isNamed && wheel.Index != slide?.Wheel)
             {
-                sketch.Note(sketch.Words.WheelName(wheel.Name), SideView.BareRim(drive, wheel));
+                sketch.Note(sketch.Words.WheelName(wheel.Name), SideView.OnWheel(drive, wheel));
             }
             if (wheel.Body.Holes is { AreForBolts: true } bolts)
             {
@@ -102,7 +102,7 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
 
         if (spot == Spot.Rim)
         {
-            return rim;
+            return SideView.OnWheel(drive, wheel);
         }
         // A leader to the key must not run through the shaft, and one to the bushing keeps away from the key.
         Vec[] others = spot == Spot.Keyway

@@ -98,10 +98,22 @@ internal static class SideView
         var (firstTip, step) = (drive.TurnOf(wheel) + PI / 2, Tau / (wheel.Teeth ?? 360));
         return
         [
-            .. from share in (double[])[0.2, -0.2, 0.5, -0.5]
+            .. from share in (double[])[0.2, -0.2, 0.42, -0.42, 0]
             let away = Vec.Polar(1, firstTip + step * Round((middle + share * half - firstTip) / step))
             select new Aim(wheel.Centre + away * (wheel.OutsideDiameter / 2), away),
         ];
+    }
+
+    /// <summary>The same, or else the hub from behind the chain, where the strands leave no room between them.</summary>
+    public static Aim[] OnWheel(Drive drive, Wheel wheel)
+    {
+        if (wheel.Body.Hub.Diameter is not { } hub)
+        {
+            return BareRim(drive, wheel);
+        }
+        var behind = (wheel.Contact.At(0.5) - wheel.Centre).Unit;
+        var onHub = new Aim(wheel.Centre + behind * (hub / 2), behind, wheel.Pulley.Envelope - hub / 2);
+        return [.. BareRim(drive, wheel), onHub];
     }
 
     public static string GroupOf(Wheel wheel) => Invariant($"WHEEL-{wheel.Index + 1}-{wheel.Role}");
