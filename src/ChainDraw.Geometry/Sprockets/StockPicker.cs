@@ -123,7 +123,8 @@ internal sealed class StockPicker(Chain chain, SprocketOrder order, double? torq
             && stock is { Teeth: <= MostTeethOfPinion, IsHardened: false, Material.IsHardenable: false };
         var isOursToChoose = order is { NeedsToughParts: true, Material: null, MustBeBought: false, KeepsFormat1: false };
         var wouldFail = isOursToChoose && (stock.Material.IsCastIron || (wouldStaySoft && order.Hardened is null));
-        var wouldSplit = order is { Bore: { } bore, MustBeBought: false, KeepsFormat1: false }
+        // On given teeth nothing else may take the shaft, so there the part is kept, and its wall is pointed out.
+        var wouldSplit = order is { Bore: { } bore, Teeth: null, MustBeBought: false }
             && stock.Bushing is null
             && bore.LeavesThinWall(Around(stock));
         return !isUnaskedPlate && !isWrongMarket && !wouldFail && !wouldSplit;

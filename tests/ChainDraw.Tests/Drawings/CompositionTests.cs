@@ -13,10 +13,11 @@ public class CompositionTests
     [Theory]
     [InlineData(Units.Millimetres)]
     [InlineData(Units.Inches)]
-    public void The_tables_keep_their_places_whatever_the_drive(Units units)
+    public void The_tables_keep_their_places_on_any_drive_that_lies_flat(Units units)
     {
         var random = new Random(14);
-        var drives = Enumerable.Range(0, 40).Select(_ => random.Duty().TryDesign()).Where(drive => drive is not null).Take(15).ToList();
+        var duties = Enumerable.Range(0, 40).Select(_ => random.Duty() with { AngleDegrees = random.Between(-35, 35) });
+        var drives = duties.Select(duty => duty.TryDesign()).Where(drive => drive is not null).Take(15).ToList();
         Assert.Equal(15, drives.Count);
         foreach (var package in drives.Select(drive => new DrawingPackage(drive, new() { Units = units })))
         {
@@ -27,6 +28,16 @@ public class CompositionTests
             Assert.All([(layout, "Notes"), (installation, "Parts list")], table =>
                 Assert.InRange(table.Item1.PaperSize.X - PlaceOf(table.Item1, table.Item2).X, 130, 190));
         }
+    }
+
+    [Theory]
+    [InlineData(Units.Millimetres, 90)]
+    [InlineData(Units.Inches, -75)]
+    public void An_upright_drive_takes_the_sheets_height_beside_its_tables(Units units, double degrees)
+    {
+        var layout = new DrawingPackage((Drives.Fan with { AngleDegrees = degrees }).Design(), new() { Units = units }).Sheet("layout");
+        Assert.All(["Drive data", "Sprockets", "Notes"], title => Assert.InRange(layout.PaperSize.X - PlaceOf(layout, title).X, 130, 190));
+        Assert.InRange(Drawing.BoundsOf(layout.Views).Height / layout.Paper.Height, 0.7, 1);
     }
 
     [Fact]

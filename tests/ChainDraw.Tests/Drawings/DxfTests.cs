@@ -190,7 +190,7 @@ public class DxfTests
     public void Decimal_commas_reach_the_text_and_the_style()
     {
         var records = DxfRecord.Read(Render("layout.dxf", new() { Language = Language.Italian }));
-        Assert.Contains(records, record => record.Kind == "MTEXT" && record.Get(1) == "699,47");
+        Assert.Contains(records, record => record.Kind == "MTEXT" && record.Get(1) == "(699,47)");
         Assert.All(records.Where(record => record.Kind == "DIMSTYLE"), style => Assert.Equal("44", style.Get(278)));
     }
 }
