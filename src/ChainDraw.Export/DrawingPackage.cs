@@ -24,6 +24,7 @@ public sealed class DrawingPackage
 {
     private readonly OrderedDictionary<string, Func<byte[]>> _files = [];
     private readonly OrderedDictionary<string, Lazy<Drawing>> _sheets = [];
+    private readonly Dictionary<string, Lazy<Drawing>> _sheetsByDxf = [];
     private readonly List<Notice> _warnings = [];
     private readonly OrderedDictionary<string, SheetName> _sheetNames = [];
     private readonly SheetStyle _style;
@@ -100,7 +101,7 @@ public sealed class DrawingPackage
     /// <summary>Draws a file now, so that any refusal comes now, and gives what writes it.</summary>
     internal Action<Stream> Prepare(string file)
     {
-        if (file.EndsWith(".dxf", StringComparison.Ordinal) && _sheets.TryGetValue(Path.GetFileNameWithoutExtension(file), out var sheet))
+        if (_sheetsByDxf.TryGetValue(file, out var sheet))
         {
             var drawing = ForCad(sheet.Value);
             return stream => DxfFile.Write(stream, drawing, _style.Template, Words, InPaperSpace);
@@ -126,6 +127,7 @@ public sealed class DrawingPackage
     {
         _sheetNames[name] = title;
         var sheet = _sheets[name] = new Lazy<Drawing>(() => new SheetComposer(content(), title, _style).Compose());
+        _sheetsByDxf[name + ".dxf"] = sheet;
         _files[name + ".dxf"] = () => DxfFile.Write(ForCad(sheet.Value), _style.Template, Words, InPaperSpace);
         return sheet;
     }

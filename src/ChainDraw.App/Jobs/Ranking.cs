@@ -38,6 +38,9 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
             new("remarks", Remarks),
         ];
 
+    /// <summary>The terminal names warnings by their codes among the remarks; the page counts them, and tells them in words.</summary>
+    public bool NamesWarnings { get; init; } = true;
+
     public string[] Header => ["#", .. Columns.Select(column => words["label." + column.LabelKey])];
 
     public IEnumerable<string[]> Rows =>
@@ -102,8 +105,9 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
 
     private string Remarks(Drive drive)
     {
-        var departures = Explanation.Each(Scorer.DeparturesOf(drive)).Select(departure => words["unusual." + departure]);
-        var remarks = drive.Warnings.Select(warning => warning.Code).Distinct().Concat(departures).ToList();
+        var departures = Scorer.DeparturesOf(drive);
+        List<string> remarks = NamesWarnings ? [.. drive.Warnings.Select(warning => warning.Code).Distinct()] : [];
+        remarks.AddRange(Explanation.Each(departures).Select(departure => words["unusual." + departure]));
         if (drive.Lubrication?.Method == LubricationMethod.Forced)
         {
             remarks.Add(words["unusual.pump"]);
@@ -112,7 +116,7 @@ internal sealed class Ranking(List<Drive> drives, Wording words)
         {
             remarks.Add(words["unusual.harden"]);
         }
-        if (drive.Assumptions.Any(assumption => assumption.Code == "soft-teeth") && !Scorer.DeparturesOf(drive).HasFlag(Departure.SoftPinion))
+        if (drive.Assumptions.Any(assumption => assumption.Code == "soft-teeth") && !departures.HasFlag(Departure.SoftPinion))
         {
             remarks.Add(words["unusual.soft"]);
         }

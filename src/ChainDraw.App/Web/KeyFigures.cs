@@ -12,24 +12,13 @@ internal sealed class KeyFigures
 
     public KeyFigures(List<Drive> drives, Wording words)
     {
-        var ranking = new Ranking(drives, words);
+        var ranking = new Ranking(drives, words) { NamesWarnings = false };
         var header = ranking.Header;
         Columns = Array.ConvertAll(Keys, key => (key, words["label." + key]));
         var places = Array.ConvertAll(Columns, column => Array.IndexOf(header, column.Label));
         Rows = [.. ranking.Rows.Select(row => Array.ConvertAll(places, place => row[place]))];
-        foreach (var (row, drive) in Rows.Zip(drives))
-        {
-            row[^1] = WithoutCodes(row[^1], drive);
-        }
     }
 
     public (string Key, string Label)[] Columns { get; }
     public List<string[]> Rows { get; }
-
-    /// <summary>The terminal names warnings by their codes there; the page counts them, and tells them in words.</summary>
-    private static string WithoutCodes(string remarks, Drive drive)
-    {
-        var kept = remarks.Split(", ").Except(drive.Warnings.Select(warning => warning.Code)).ToList();
-        return kept.Count == 0 ? Wording.Blank : string.Join(", ", kept);
-    }
 }

@@ -8,6 +8,9 @@ internal readonly record struct Aim(Vec Point, Vec Away, double Clear = 0)
 {
     /// <summary>True when the leader must cross a wheel's teeth and its pitch circle to get out.</summary>
     public bool LiesInPart { get; init; }
+
+    /// <summary>True within an outline, where a leader ends in a dot.</summary>
+    public bool IsOnFace { get; init; }
 }
 
 /// <summary>Notes and balloons on leaders.</summary>
@@ -27,10 +30,10 @@ internal static class Callouts
     public static void Note(this Sketch sketch, string note, Aim[] aims, double width = LongestLine, bool isOptional = false)
     {
         var lines = Font.Regular.Wrap(note, sketch.TextHeight, width * sketch.Scale);
-        Entity[] Option(Vec target, Vec knee)
+        Entity[] Option(Aim aim, Vec knee)
         {
-            var (end, texts) = new Shoulder(sketch, target, knee).Holding(lines, Layer.Text);
-            return [new Leader([target, knee, end], sketch.ArrowLength), .. texts];
+            var (end, texts) = new Shoulder(sketch, aim.Point, knee).Holding(lines, Layer.Text);
+            return [new Leader([aim.Point, knee, end], sketch.ArrowLength) { EndsInDot = aim.IsOnFace }, .. texts];
         }
 
         if (isOptional)
@@ -41,14 +44,14 @@ internal static class Callouts
         Place(sketch, aims, Option);
     }
 
-    /// <summary>Item numbers in a row on one leader, as for a key and the screw over it. On a face, it ends in a dot.</summary>
-    public static void Balloons(this Sketch sketch, IReadOnlyList<string> items, Aim[] aims, bool isOnFace = false)
+    /// <summary>Item numbers in a row on one leader, as for a key and the screw over it. </summary>
+    public static void Balloons(this Sketch sketch, IReadOnlyList<string> items, Aim[] aims)
     {
         var radius = BalloonRadius * sketch.Scale;
-        Entity[] Option(Vec target, Vec knee)
+        Entity[] Option(Aim aim, Vec knee)
         {
-            var outward = (knee - target).Unit;
-            List<Entity> entities = [new Leader([target, knee], sketch.ArrowLength) { EndsInDot = isOnFace }];
+            var outward = (knee - aim.Point).Unit;
+            List<Entity> entities = [new Leader([aim.Point, knee], sketch.ArrowLength) { EndsInDot = aim.IsOnFace }];
             for (var i = 0; i < items.Count; i++)
             {
                 var centre = knee + outward * radius + new Vec(2 * radius * (outward.X >= 0 ? i : i + 1 - items.Count), 0);
@@ -93,15 +96,15 @@ internal static class Callouts
         where Abs(direction.Y) > 0.45
         select aim.Point + direction * (aim.Clear + (7 + 3.5 * step) * sketch.Scale);
 
-    private static void Place(Sketch sketch, Aim[] aims, Func<Vec, Vec, Entity[]> option)
+    private static void Place(Sketch sketch, Aim[] aims, Func<Aim, Vec, Entity[]> option)
     {
         sketch.Clearance.AddTarget(aims[0].Point);
         sketch.Place(Options(sketch, aims, option, Steps), roams: true, alternatives: aims.Length, crossings: aims[0].LiesInPart ? 2 : 0);
     }
 
-    private static IEnumerable<Entity[]> Options(Sketch sketch, Aim[] aims, Func<Vec, Vec, Entity[]> option, int steps) =>
+    private static IEnumerable<Entity[]> Options(Sketch sketch, Aim[] aims, Func<Aim, Vec, Entity[]> option, int steps) =>
         from step in Enumerable.Range(0, steps)
         from aim in aims
         from knee in Knees(sketch, aim, step)
-        select option(aim.Point, knee);
+        select option(aim, knee);
 }

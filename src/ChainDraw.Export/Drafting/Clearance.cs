@@ -17,7 +17,7 @@ internal sealed class Clearance(double scale)
     private const double GrazedLine = 0.7;
 
     /// <summary>A label beyond a strand seems to name that one.</summary>
-    private const double CrossedStrand = 0.8;
+    private const double CrossedStrand = 1.3;
 
     private enum Kind
     {
@@ -174,7 +174,11 @@ internal sealed class Clearance(double scale)
 
     private double Aggravation(Obstacle leader, Obstacle other, bool isLabel) =>
         (leader.RunsAlong(other, scale) ? GrazedLine : 0)
-        + (isLabel && other.IsStrand && Solve.SegmentsCross(leader.A, leader.B, other.A, other.B) ? CrossedStrand : 0);
+        + (isLabel && other.IsStrand && CrossesOrBendsOn(leader, other) ? CrossedStrand : 0);
+
+    private static bool CrossesOrBendsOn(Obstacle leader, Obstacle strand) =>
+        Solve.SegmentsCross(leader.A, leader.B, strand.A, strand.B)
+        || Solve.DistanceToSegment(leader.B, strand.A, strand.B) < strand.Thickness;
 
     private static double Penalty(Kind placed, Kind present) =>
         (placed, present) switch

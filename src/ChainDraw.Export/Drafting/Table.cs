@@ -36,9 +36,12 @@ internal sealed record Table(string Title, IReadOnlyList<string[]> Rows, bool Ha
     public static Table Prose(string title, IEnumerable<string> lines) =>
         new(title, [.. lines.Select(line => new[] { line })], IsList: true);
 
-    /// <summary>Labels with their values, two to a line, which leaves a sheet's views more height.</summary>
-    public Table TwoAbreast() =>
-        this with { Rows = [.. Rows.Chunk(2).Select(pair => (string[])[.. pair[0], .. pair is [_, var second] ? second : ["", ""]])] };
+    /// <summary>Two rows to a line, which leaves a sheet's views more height.</summary>
+    public Table TwoAbreast()
+    {
+        static string[] Joined(string[][] pair) => [.. pair[0], .. pair is [_, var second] ? second : Array.ConvertAll(pair[0], _ => "")];
+        return this with { Rows = [.. Rows.Chunk(2).Select(Joined)] };
+    }
 
     public Table Transposed() => this with { Rows = [.. Rows[0].Select((_, column) => Rows.Select(row => row[column]).ToArray())] };
 

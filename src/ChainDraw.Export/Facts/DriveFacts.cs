@@ -139,7 +139,7 @@ internal sealed class DriveFacts(Drive drive, Wording words)
 
     /// <summary>Without their remedies, which on a sheet would read as orders.</summary>
     public Table Warnings() =>
-        Table.Numbered(words["head.warnings"], drive.Warnings.Select(warning => words.State("warning", warning)));
+        Table.Numbered(words["head.warnings"], drive.Warnings.Select(warning => words.State("warning", warning, withRemedy: false)));
 
     private string CentresKey =>
         drive.Arrangement.Slide is not null ? "centres.sliding"

@@ -52,7 +52,8 @@ internal sealed class FittingNotes(Drive drive, Wording words)
             LubricationMethod.Bath => words.Say(depth >= 0 ? "fit.bath" : "fit.bath-above", Abs(depth)),
             _ => Sentences(
                 words.Say("fit.forced", oil.Points, oil.Flow),
-                oil.LeastFlow is null || isDrawn ? null : words.Say("fit.least-flow", oil.LeastFlow)
+                oil.LeastFlow is null || isDrawn ? null : words.Say("fit.least-flow", oil.LeastFlow),
+                words["fit.drain"]
             ),
         };
         if (oil.Method != LubricationMethod.Drip && drive.TakeUpMove() is not null)

@@ -34,7 +34,9 @@ internal sealed class ShopNotes(ShopWork work, SheetTemplate template)
         {
             var forScrew = 2 * (_sprocket.Bore.TopRadius + (_sprocket.SetScrew?.Length ?? 0));
             var least = new RoundSizes(_words.Inch).Up(Max(_sprocket.Bore.LeastHub, forScrew), 0.5);
-            var length = Min(_sprocket.Hub.Length, Max(_sprocket.Key?.Length ?? 0, _sprocket.Bore.Diameter));
+            var land = _sprocket.Hub.Length - _sprocket.FreeHubLength + SetScrew.Land * _sprocket.SetScrew?.Diameter;
+            var needed = Max(Max(_sprocket.Key?.Length ?? 0, _sprocket.Bore.Diameter), land ?? 0);
+            var length = Min(_sprocket.Hub.Length, new RoundSizes(_words.Inch).Up(needed, 0.5));
             yield return _words.Say("note.trade-hub", Min(least, _sprocket.Hub.Diameter!.Value), length);
         }
     }

@@ -40,8 +40,7 @@ internal sealed class WheelFacts(Drive drive, Wording words)
             return [words.WheelName(wheel.Name), Shown(offset.X), Shown(offset.Y)];
         }
 
-        var lines = drive.Wheels.Chunk(2)
-            .Select(pair => (string[])[.. Cells(pair[0]), .. pair is [_, var second] ? Cells(second) : ["", "", ""]]);
+        var lines = new Table("", [.. drive.Wheels.Select(Cells)]).TwoAbreast().Rows;
         string[][] rows = drive.Wheels.Count > DriveFacts.MostWheelsDimensioned ? [["", "X", "Y", "", "X", "Y"], .. lines] : [];
         var title = words.Say("head.places", drive.Driver.Name);
         var limits = withLimits ? $", ±{words.Length(FittingNotes.ShaftPlay(words), Precision.Fitting)}" : "";

@@ -61,13 +61,18 @@ internal sealed class Wording(Language language, Units units) : IFormatProvider,
 
     /// <summary>A notice of some kind, such as a warning or an assumption, followed by its remarks.</summary>
     public string Tell(string kind, Notice notice) =>
-        string.Join(' ', notice.Remarks.Select(remark => Tell("remark", remark)).Prepend(State(kind, notice)));
+        string.Join(' ', notice.Remarks.Select(remark => Tell("remark", remark)).Prepend(State(kind, notice, withRemedy: true)));
 
-    /// <summary>The notice alone.</summary>
-    public string State(string kind, Notice notice)
+    /// <summary>The notice alone. A sheet goes without the remedy, which would leave the fitter a choice.</summary>
+    public string State(string kind, Notice notice, bool withRemedy)
     {
         var key = notice.Variant is null ? $"{kind}.{notice.Code}" : $"{kind}.{notice.Code}.{notice.Variant}";
-        return kind == "warning" ? CloseFigures.Format(this, this[key], notice.Values) : Say(key, notice.Values);
+        if (kind != "warning")
+        {
+            return Say(key, notice.Values);
+        }
+        var sentences = this[key].Split(" | ");
+        return CloseFigures.Format(this, withRemedy ? string.Join(' ', sentences) : sentences[0], notice.Values);
     }
 
     public string Warning(Notice notice) => Tell("warning", notice);

@@ -21,6 +21,12 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
         {
             sketch.Part = "PLAN-" + SideView.GroupOf(wheel);
             var (shapes, centre, radius) = (Silhouette(wheel), axes.Position(wheel), wheel.Body.Bore.Diameter / 2);
+            var shaft = Box.Of(axes.At(centre - radius, back - overhang), axes.At(centre + radius, front + overhang));
+            var solids = shapes.FindAll(contour => contour.Closed);
+            foreach (var outline in hidesChain ? solids.Append(Contour.Rectangle(shaft)) : [])
+            {
+                sketch.AddUntracked(new Solid(Layer.Paper, outline) { Medium = Medium.Picture });
+            }
             var collar = wheel.Body.Collar?.Width ?? 0;
             var behind = wheel.Body.Holes is { AreForBolts: true } bolts ? bolts.FlangeThickness : collar;
             foreach (var (from, to) in new[] { (wheel.Body.Back - behind, back - overhang), (wheel.Body.Front + collar, front + overhang) })
@@ -34,14 +40,10 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
                 }
             }
             DrawFittings(wheel);
-            foreach (var outline in shapes.Where(contour => hidesChain && contour.Closed))
-            {
-                sketch.AddUntracked(new Solid(Layer.Paper, outline) { Medium = Medium.Picture });
-            }
             shapes.ForEach(contour => HiddenLines.Draw(sketch, Layer.Sprocket, contour, nearer));
-            var solids = shapes.Where(contour => contour.Closed).Select(contour => contour.Bounds()).ToList();
-            solids.ForEach(sketch.Clearance.AddArea);
-            nearer.AddRange([.. solids, Box.Of(axes.At(centre - radius, back - overhang), axes.At(centre + radius, front + overhang))]);
+            var covers = solids.ConvertAll(contour => contour.Bounds());
+            covers.ForEach(sketch.Clearance.AddArea);
+            nearer.AddRange([.. covers, shaft]);
             sketch.Line(Layer.Centre, axes.At(centre, back - 1.5 * overhang), axes.At(centre, front + 1.5 * overhang));
         }
     }

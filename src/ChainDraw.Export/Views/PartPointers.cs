@@ -39,16 +39,27 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
                 sketch.Note(sketch.Words["mark.flange"], [.. onFlange], width: 30);
             }
             var items = parts.Items.Where(item => item.Wheels.Take(areFew ? int.MaxValue : 1).Contains(wheel));
-            var hasRoom = areFew && wheel.OutsideDiameter > 10 * sketch.Scale;
-            foreach (var group in items.GroupBy(item => hasRoom && !wheel.Body.Bore.IsPilot ? SpotOf(item) : Spot.Rim))
+            if (wheel.Body.Bore.IsPilot && items.FirstOrDefault(item => item.Kind == "key") is { } key && wheel.Body.Hub.Bushing is null)
             {
-                Balloons(group, Aims(group.Key, wheel), isOnFace: group.Key is Spot.Seat or Spot.Bolt);
+                // Nothing is drawn for a balloon to point at.
+                sketch.Note(sketch.Words.Say("mark.pilot", key.Number), OnBore(wheel), width: 30);
+                items = items.Where(item => item != key);
+            }
+            var hasRoom = areFew && wheel.OutsideDiameter > 10 * sketch.Scale;
+            foreach (var group in items.GroupBy(item => hasRoom ? SpotOf(item) : Spot.Rim))
+            {
+                Balloons(group, Aims(group.Key, wheel));
             }
         }
     }
 
     /// <summary>At shares of the way along a strand: on its outer edge for choice, or else on its inner one.</summary>
     private Aim[] OnStrand(int span, double[] shares) => [.. OnEdge(span, shares, side: 1), .. InsideStrand(span, shares)];
+
+    private Aim[] OnBore(Wheel wheel) =>
+        Array.ConvertAll(SideView.BareRim(drive, wheel), aim =>
+            new Aim(wheel.Centre + aim.Away * (wheel.Body.Bore.Diameter / 2), aim.Away) { LiesInPart = true }
+        );
 
     private Aim[] OnJoint()
     {
@@ -62,8 +73,8 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
 
     public Aim[] InsideStrand(int span, double[] shares) => OnEdge(span, shares, side: -1);
 
-    private void Balloons(IEnumerable<PartsItem> items, Aim[] aims, bool isOnFace = false) =>
-        sketch.Balloons([.. items.Select(item => sketch.Words.Number(item.Number, 0))], aims, isOnFace);
+    private void Balloons(IEnumerable<PartsItem> items, Aim[] aims) =>
+        sketch.Balloons([.. items.Select(item => sketch.Words.Number(item.Number, 0))], aims);
 
     private Aim[] OnEdge(int span, double[] shares, int side)
     {
@@ -97,7 +108,11 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
             // On a small wheel the balloon stands beyond the rim, and so it does where it could pass for a lightening hole.
             var toRim = wheel.OutsideDiameter / 2 - Target(away).Length;
             var goesBeyond = toRim < 25 * sketch.Scale || body.Holes is { AreForBolts: false };
-            return new Aim(wheel.Centre + Target(away), away, goesBeyond ? Max(0, toRim) : 0) { LiesInPart = true };
+            return new Aim(wheel.Centre + Target(away), away, goesBeyond ? Max(0, toRim) : 0)
+            {
+                LiesInPart = true,
+                IsOnFace = spot != Spot.Keyway,
+            };
         }
 
         if (spot == Spot.Rim)

@@ -104,16 +104,18 @@ internal static class SideView
         ];
     }
 
-    /// <summary>The same, or else the hub from behind the chain, where the strands leave no room between them.</summary>
+    /// <summary>The same, or else its face from behind the chain, where the strands leave no room between them.</summary>
     public static Aim[] OnWheel(Drive drive, Wheel wheel)
     {
-        if (wheel.Body.Hub.Diameter is not { } hub)
+        var body = wheel.Body;
+        if (body.Holes is not null)
         {
             return BareRim(drive, wheel);
         }
-        var behind = (wheel.Contact.At(0.5) - wheel.Centre).Unit;
-        var onHub = new Aim(wheel.Centre + behind * (hub / 2), behind, wheel.Pulley.Envelope - hub / 2);
-        return [.. BareRim(drive, wheel), onHub];
+        var (inner, outer) = ((body.Collar?.Diameter ?? body.SeatDiameter) / 2, wheel.Contact.Radius - drive.Chain.InnerDepth);
+        var (radius, behind) = ((inner + outer) / 2, (wheel.Contact.At(0.5) - wheel.Centre).Unit);
+        Aim OnFace(Vec away) => new(wheel.Centre + away * radius, away, wheel.Pulley.Envelope - radius) { IsOnFace = true };
+        return [.. BareRim(drive, wheel), OnFace(behind.Rotated(0.8)), OnFace(behind.Rotated(-0.8))];
     }
 
     public static string GroupOf(Wheel wheel) => Invariant($"WHEEL-{wheel.Index + 1}-{wheel.Role}");

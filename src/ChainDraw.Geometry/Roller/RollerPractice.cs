@@ -9,6 +9,9 @@ internal static class RollerPractice
     private const double PricePerExtraStrand = 1.25;
     private const double PricePerExtraTooth = 0.04;
 
+    /// <summary>For the two sizes that lie between common ones, and that fewer dealers keep.</summary>
+    private const double PriceOfOddSize = 1.2;
+
     /// <summary>In mm. A finer chain is lighter than this one, but costs about as much.</summary>
     private const double CheapestPitch = 12.7;
 
@@ -46,6 +49,7 @@ internal static class RollerPractice
 
     public static double PriceFactor(RollerChain chain) =>
         Pow(PricePerExtraStrand, chain.Strands - 1)
+        * (chain.SizeName is "28B" or "180" ? PriceOfOddSize : 1)
         * Pow(Max(1, Max(CheapestPitch / chain.Pitch, chain.Pitch / CoarsestInStock(chain))), 2);
 
     /// <summary>A slow drive runs no better on many teeth, and the next larger chain on fewer takes less room.</summary>

@@ -65,7 +65,8 @@ internal static class Advice
     private static bool IsForBelt(Drive drive)
     {
         var (oiling, kw) = (drive.Lubrication?.Method, drive.Rating.PowerKw);
-        return oiling == LubricationMethod.Forced || IsTooFast(drive)
+        var isMisused = drive.Rating.ChainSpeed >= LeastBeltSpeed && (Scorer.DeparturesOf(drive) & (Departure.Fast | Departure.Shock)) != 0;
+        return oiling == LubricationMethod.Forced || isMisused
             ? kw <= MostKwAgainstPump
             : oiling == LubricationMethod.Bath && drive.Duty.Speeds.DriverRpm > DutyPractice.TwoPoleRpm && kw <= MostKwAgainstBath;
     }

@@ -25,6 +25,9 @@ internal sealed class Scorer(RankBy rankBy)
 {
     private const int UnsuitedFaults = 5;
 
+    /// <summary>From this power, grit soon wears out a soft pinion.</summary>
+    private const double GrindingKw = 20;
+
     /// <summary>A listed wheel is solid, and at such a mass one made with a web weighs less than half as much.</summary>
     private const double HeaviestBoughtKg = 700;
 
@@ -38,8 +41,8 @@ internal sealed class Scorer(RankBy rankBy)
             departures |= Departure.VerySlack;
         }
         departures |= Departing.When(drive.Wheels.Any(wheel => wheel.HasTightKey && wheel.HasTightBushing), Departure.TightHub);
-        departures |= Departing.When(drive.Wheels.Any(IsTooSoft), Departure.SoftPinion);
-        departures |= Departing.When(drive.Wheels.Any(wheel => wheel is { Body.IsBought: true, MassKg: > HeaviestBoughtKg }), Departure.LargeWheel);
+        departures |= Departing.When(drive.Wheels.Any(wheel => IsTooSoft(wheel, drive.Duty)), Departure.SoftPinion);
+        departures |= Departing.When(drive.Wheels.Any(IsTooHeavy), Departure.LargeWheel);
         var isNeedlesslySpecial = drive.Wheels.Any(wheel =>
             wheel is { Role: not WheelRole.Idler, Sprocket.IsBought: false } && IsUnusualToMake(drive.Chain, wheel.Order)
         );
@@ -47,8 +50,9 @@ internal sealed class Scorer(RankBy rankBy)
         {
             return departures | Departure.MadeToOrder;
         }
-
-        var isImported = drive.Duty.Preferred == RollerStandard.Iso && drive.Wheels.Any(wheel => wheel.Body.IsTradeSize);
+        var isImported = drive.Duty.Preferred == RollerStandard.Iso
+            ? drive.Wheels.Any(wheel => wheel.Body.IsTradeSize)
+            : departures.HasFlag(Departure.OtherStandard) && drive.Wheels.Any(wheel => wheel.Body.IsBought);
         return departures | Departing.When(isImported, Departure.Imported);
     }
 
@@ -77,6 +81,8 @@ internal sealed class Scorer(RankBy rankBy)
             ? new Score(warnings + Faults(departures), Price.OfParts(chain, speed, chainKg, wheels))
             : new Score(warnings, chainKg + wheels);
 
-    private static bool IsTooSoft(Wheel wheel) =>
-        wheel is { Order.NeedsToughParts: true, Teeth: <= StockPicker.MostTeethOfPinion, StaysSoft: true };
+    private static bool IsTooSoft(Wheel wheel, Duty duty) =>
+        wheel is { Teeth: <= StockPicker.MostTeethOfPinion, StaysSoft: true } && (wheel.Order.NeedsToughParts || (duty.IsGritty && wheel.PowerKw >= GrindingKw));
+
+    private static bool IsTooHeavy(Wheel wheel) => wheel is { Body.IsBought: true, MassKg: > HeaviestBoughtKg };
 }
