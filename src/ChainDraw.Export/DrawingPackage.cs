@@ -158,7 +158,7 @@ public sealed class DrawingPackage
     {
         var (options, template) = (_style.Options, _style.Template);
         var text = Font.Printable(
-            string.Concat([
+            string.Join(' ', [
                 options.Name,
                 options.Customer,
                 options.Project,

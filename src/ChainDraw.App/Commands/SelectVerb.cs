@@ -31,8 +31,7 @@ internal sealed class SelectVerb()
             var drives = job.Rank(top, sort);
             // The table shows every drive's warnings; only the best drive's can fail a strict run.
             var warnings = strict ? Outcome.Describe(drives[0].Warnings, job.Words) : [];
-            const string howToDraw = "\"chaindraw draw\" with the same input and --pick N draws drive N.";
-            string?[] advice = [new Ranking(drives, job.Words).SeriesAdvice, howToDraw];
+            string?[] advice = [new Ranking(drives, job.Words).SeriesAdvice, job.Words["advice.draw"]];
             return new Outcome(job, drives, warnings) { Advice = [.. advice.OfType<string>()] };
         };
     }

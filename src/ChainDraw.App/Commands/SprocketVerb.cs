@@ -10,7 +10,7 @@ namespace ChainDraw.App.Commands;
 internal sealed class SprocketVerb()
     : Verb(
         "sprocket",
-        "Draw one sprocket: its sheet as DXF and PDF, and its cut file.",
+        "Draw one sprocket: its sheet as DXF and PDF, its cut file and its STEP solid.",
         "sprocket RP406-21 --bore 38",
         "sprocket \"408-57 TLB\" --bore 55",
         "sprocket 60-2-13 --bore 1-1/4in --units in --cut-format r12"

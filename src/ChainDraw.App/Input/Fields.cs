@@ -71,7 +71,7 @@ internal static class Fields
         new("date", FieldKind.Date, "Title block: date, such as 2027-04-03; today by default"),
         Choice(
             "sheet",
-            "Paper size; by default each sheet takes the one it fills best",
+            "Paper size; by default A3, or B with inches",
             "A4",
             "A3",
             "A2",

@@ -38,6 +38,16 @@ internal sealed class DriveJob(DriveInput input, ChainCatalog catalog, Cancellat
         return [Words.Say("application-taken", Problem.Quote(input.Request.Application!), taken)];
     }
 
+    /// <summary>A file that pins the links would else make light of a new centre distance without a word.</summary>
+    public IEnumerable<string> NotesOn(Drive drive)
+    {
+        if (input.Request is { Links: { } links, CentreDistanceMm: { } asked }
+            && Math.Abs(asked - drive.InstalledCentreDistanceMm ?? 0) > 2.5 * drive.Chain.Pitch)
+        {
+            yield return Words.Say("links-decide", asked, links);
+        }
+    }
+
     public List<Drive> Rank(int top, string sort = "practice")
     {
         var rankBy = Enum.Parse<RankBy>(sort, ignoreCase: true);

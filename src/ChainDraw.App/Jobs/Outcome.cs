@@ -14,7 +14,7 @@ internal sealed record Outcome(DriveJob Job, List<Drive> Drives, List<string> Wa
     /// <summary>What is printed last, and once for a whole list.</summary>
     public List<string> Advice { get; init; } = [];
 
-    public IEnumerable<string> AllNotes => Job.Notes.Concat(Notes);
+    public IEnumerable<string> AllNotes => Job.Notes.Concat(Drives.Take(1).SelectMany(Job.NotesOn)).Concat(Notes);
     public string[] Written { get; init; } = [];
 
     /// <summary>The files, where they are kept in memory.</summary>

@@ -13,6 +13,8 @@ namespace ChainDraw.Export.Facts;
 /// <summary>What a fitter must do, in the order of the work.</summary>
 internal sealed class FittingNotes(Drive drive, Wording words)
 {
+    private const string InchBoringLimits = "+.002/-.000";
+
     /// <summary>Plus or minus, in mm: half of the 6 to 12 mm by which Tsubaki has a bath cover the chain.</summary>
     public const double OilLevelPlay = 3;
 
@@ -141,7 +143,7 @@ internal sealed class FittingNotes(Drive drive, Wording words)
             { Hub.Bushing: { } bushing } => words.Say("fit.bushing-plain", bushing.Part),
             { Holes: { AreForBolts: true } bolts } =>
                 Flange(body, bolts),
-            { Bore.IsPilot: true } => words.Say("fit.pilot", LargestBore(body)),
+            { Bore.IsPilot: true } => Boring(body),
             { SetScrew: not null } => words[body.Key is null ? "fit.screw" : "fit.key"],
             _ => words[body.Key is null ? "fit.collars" : "fit.key-collars"],
         };
@@ -155,6 +157,13 @@ internal sealed class FittingNotes(Drive drive, Wording words)
         var widest = Max(Floor(body.Form.HubLimit / tapeStep) * tapeStep, bolts.FlangeDiameter);
         var holes = words.Say("fit.holes", bolts.Count, bolts.Diameter, bolts.Circle);
         return words.Say("fit.bolts", bolts.FlangeDiameter, bolts.FlangeThickness, SlidingFit(body.Bore.Diameter), widest, holes);
+    }
+
+    /// <summary>The limits are those that the wheel's sheet would have, had its shaft been given.</summary>
+    private string Boring(Sprocket body)
+    {
+        var (bore, keyway) = words.Inch ? (InchBoringLimits, InchBoringLimits) : ("H7", drive.Request.Taut ? "P9" : "JS9");
+        return words.Say("fit.pilot", LargestBore(body), bore, body.Chain.Runouts(body.Form, words.Inch).Radial, keyway);
     }
 
     /// <summary>The largest round bore that leaves enough metal over a standard keyway.</summary>

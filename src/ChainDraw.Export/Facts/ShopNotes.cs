@@ -37,7 +37,8 @@ internal sealed class ShopNotes(ShopWork work, SheetTemplate template)
             var land = _sprocket.Hub.Length - _sprocket.FreeHubLength + SetScrew.Land * _sprocket.SetScrew?.Diameter;
             var needed = Max(Max(_sprocket.Key?.Length ?? 0, _sprocket.Bore.Diameter), land ?? 0);
             var length = Min(_sprocket.Hub.Length, new RoundSizes(_words.Inch).Up(needed, 0.5));
-            yield return _words.Say("note.trade-hub", Min(least, _sprocket.Hub.Diameter!.Value), length);
+            var diameter = Min(least, _sprocket.Hub.Diameter!.Value);
+            yield return _words.Say("note.trade-hub", _words.Nominal(diameter, _words.Inch), _words.Nominal(length, _words.Inch));
         }
     }
 

@@ -14,6 +14,7 @@ internal static class DutyPractice
     // In teeth and in mm. A larger wheel is needless where the pinion could be smaller.
     private const int UsualPinion = 19;
     private const int LargestUsualWheel = 96;
+    private const double BulkyDiameter = 800;
     private const double LargestUsualDiameter = 1000;
 
     /// <summary>A margin that falls so far short of the wanted one is a fault, and not just a price.</summary>
@@ -45,7 +46,7 @@ internal static class DutyPractice
         var margin = rating.Margin >= 1 ? rating.Margin : null;
         var leastKw = duty.Speeds.DriverRpm > TwoPoleRpm ? LeastKwWhenFast : LeastKw;
         var large = teeth.Span().Most;
-        var isNeedlesslyLarge = (small > UsualPinion && large > LargestUsualWheel)
+        var isNeedlesslyLarge = (large > LargestUsualWheel && (small > UsualPinion || chain.PitchDiameter(large) > BulkyDiameter))
             || (small > UsualPinion + 2 && chain.PitchDiameter(large) > LargestUsualDiameter);
         return departures
             | When(margin < leastMargin, Departure.NoReserve)

@@ -69,7 +69,7 @@ internal sealed record RollerChain(RollerSize Size, int StrandCount, RollerServi
     /// <summary>Renold hardens up to 29 teeth under any shock, and more under heavy shock.</summary>
     public override bool NeedsHardenedTeeth(int teeth, Load shock) => shock >= (teeth < 30 ? Load.Moderate : Load.Heavy);
 
-    public override double UseFactor(Usage usage) => RollerPractice.UseFactor(usage);
+    public override double UseFactor(Usage usage) => RollerPractice.UseFactor(this, usage);
 
     public override string? TradeName(int teeth, HubType hub) => UsSprocketNames.Sold(this, teeth, hub);
 

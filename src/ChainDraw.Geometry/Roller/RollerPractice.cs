@@ -8,6 +8,7 @@ internal static class RollerPractice
 {
     private const double PricePerExtraStrand = 1.25;
     private const double PricePerExtraTooth = 0.04;
+    private const double PriceOfAnsiAbroad = 1.4;
 
     /// <summary>For the two sizes that lie between common ones, and that fewer dealers keep.</summary>
     private const double PriceOfOddSize = 1.2;
@@ -52,9 +53,12 @@ internal static class RollerPractice
         * (chain.SizeName is "28B" or "180" ? PriceOfOddSize : 1)
         * Pow(Max(1, Max(CheapestPitch / chain.Pitch, chain.Pitch / CoarsestInStock(chain))), 2);
 
-    /// <summary>A slow drive runs no better on many teeth, and the next larger chain on fewer takes less room.</summary>
-    public static double UseFactor(Usage usage) =>
-        usage.Speed < BriskSpeed ? 1 + PricePerExtraTooth * Max(0, usage.SmallTeeth - FewestTeethWhenBrisk) : 1;
+    /// <summary>
+    /// A slow drive runs no better on many teeth, and the next larger chain on fewer takes less room. ANSI parts cost more in an ISO plant.
+    /// </summary>
+    public static double UseFactor(RollerChain chain, Usage usage) =>
+        (usage.Speed < BriskSpeed ? 1 + PricePerExtraTooth * Max(0, usage.SmallTeeth - FewestTeethWhenBrisk) : 1)
+        * (usage.Preferred == RollerStandard.Iso && chain.Size.IsAnsi ? PriceOfAnsiAbroad : 1);
 
     public static Departure Departures(RollerChain chain, Usage usage)
     {
@@ -86,7 +90,13 @@ internal static class RollerPractice
     }
 
     private static bool IsOtherStandard(RollerChain chain, Usage usage) =>
-        usage.Preferred is { } preferred && (preferred == RollerStandard.Ansi) != chain.Size.IsAnsi;
+        usage.Preferred switch
+        {
+            RollerStandard.Ansi => !chain.Size.IsAnsi,
+            // Beyond 32B nothing is listed, and no. 200 is easier to get than 40B in any market.
+            RollerStandard.Iso => chain.Size.IsAnsi && chain.Pitch < CoarsestInStock(chain),
+            _ => false,
+        };
 
     /// <summary>In mm. Few dealers keep a coarser chain.</summary>
     private static double CoarsestInStock(RollerChain chain) => chain.Size.IsAnsi ? 63.5 : 50.8;

@@ -82,7 +82,9 @@ internal static class Advice
         {
             return [];
         }
-        if (!Scorer.IsUnsuited(drive) && !IsTooFast(drive))
+        // This drive may be far down a ranking, so the best one must be as hard pressed.
+        static bool IsPressed(Drive one) => Scorer.IsUnsuited(one) || IsTooFast(one);
+        if (!IsPressed(drive) || Best(drive, request) is not { } best || !IsPressed(best))
         {
             return [];
         }

@@ -194,6 +194,27 @@ public class CommandTests : InFolder
     }
 
     [Fact]
+    public void No_example_is_overloaded() =>
+        Assert.All(Directory.GetFiles(Repo.Example("")), example => Assert.DoesNotContain("overloaded]", Run("check", example).Error));
+
+    [Theory]
+    [InlineData("900", true)]
+    [InlineData("480", false)]
+    public void Centres_that_given_links_overrule_get_a_note(string centres, bool isNoted)
+    {
+        // 80 links on 19 and 38 teeth of no. 60 give about (80 − 28.5) / 2 × 19.05 = 490 mm.
+        var run = Run("check", "--chain", "60", "--driver-teeth", "19", "--driven-teeth", "38", "--links", "80", "--centre-distance", centres);
+        Assert.Equal(isNoted, run.Error.Contains("was passed over", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_gearbox_is_not_advised_for_a_duty_that_a_usual_chain_carries()
+    {
+        var run = Run("select", "--power", "4", "--driver-speed", "145", "--ratio", "2", "--load", "smooth", "--sort", "mass").Succeeded();
+        Assert.DoesNotContain("gearbox", run.Out);
+    }
+
+    [Fact]
     public void Wheels_are_reported_and_drawn_in_the_order_given()
     {
         var report = Draw(Repo.Example("conveyor-idler.toml"), "--json").Json;
@@ -201,8 +222,8 @@ public class CommandTests : InFolder
             ["motor ccw", "tensioner cw", "head ccw", "brush ccw"],
             report["sprockets"].AsArray().Select(wheel => $"{wheel["name"]} {wheel["rotation"]}")
         );
-        // 1 kW and then 1.5 kW, at 19.05 × 19 × 120 / 60000 m/s.
-        Assert.Equal([0, 0, 1381, 2072], report["spans"].AsArray().Select(span => Round((double)span["tension_n"])));
+        // 0.75 kW and then 1.1 kW, at 19.05 × 19 × 120 / 60000 m/s.
+        Assert.Equal([0, 0, 1036, 1520], report["spans"].AsArray().Select(span => Round((double)span["tension_n"])));
         Assert.Equal(4, Directory.GetFiles(Out, "sprocket-*.dxf").Length);
     }
 

@@ -66,6 +66,17 @@ public class PointingTests
     }
 
     [Fact]
+    public void A_warning_stands_on_the_sheet_without_the_remedy_that_the_designer_is_given()
+    {
+        var slack = Named("16B-1", 19, 19, centres: 620) with { FixedCentres = true };
+        var told = Assert.Single(slack.Design().Warnings, warning => warning.Code == "excess-slack").Describe();
+        Assert.Matches(@"of its span\. It comes out taut .* or fit a tensioner\.$", told);
+        var written = string.Join(' ', Installation(slack).Furniture.OfType<Text>().Select(text => text.Value));
+        Assert.Contains("The chain sags", written);
+        Assert.DoesNotContain("tensioner", written);
+    }
+
+    [Fact]
     public void A_drawings_own_number_has_the_teeth_of_the_working_wheels()
     {
         var roller = Wheel("roller", WheelRole.Idler, 230, -55, null) with { RollerDiameterMm = 70, Outside = true, SlideDegrees = 90 };
