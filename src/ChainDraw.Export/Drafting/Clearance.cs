@@ -107,6 +107,9 @@ internal sealed class Clearance(double scale)
     public void AddGuide(Polyline line) =>
         _all.Add(new Obstacle(line.Contour.Vertices[0].Point, line.Contour.Vertices[^1].Point, 0, 0, Kind.Guide));
 
+    /// <summary>A part's face, which texts had better keep off.</summary>
+    public void AddFace(Vec centre, double radius) => _all.Add(new Obstacle(centre, centre, 0, radius, Kind.Guide));
+
     public void AddRoom(Vec from, Vec to) => _all.Add(new Obstacle(from, to, 0, 0, Kind.Room));
 
     public bool IsClear(Entity entity) => Cost([entity], ownLine: null, enough: CrossedLine) == 0;

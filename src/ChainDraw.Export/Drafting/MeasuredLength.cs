@@ -103,8 +103,10 @@ internal sealed class MeasuredLength
         var firstOutside = Max(Tail, 2 * Scale) + _length / 2 + (IsLevel ? 1.5 * Scale : 0);
         for (var step = 0; step < 6; step++)
         {
-            yield return To + firstOutside + 1.5 * step * Scale;
-            yield return From - firstOutside - 1.5 * step * Scale;
+            var (after, before) = (To + firstOutside + 1.5 * step * Scale, From - firstOutside - 1.5 * step * Scale);
+            // Above for choice: under an oil level, a figure would seem to give the oil's depth.
+            yield return Along.Y < -0.9 ? before : after;
+            yield return Along.Y < -0.9 ? after : before;
         }
     }
 

@@ -143,7 +143,7 @@ internal sealed class FittingNotes(Drive drive, Wording words)
             { Hub.Bushing: { } bushing } => words.Say("fit.bushing-plain", bushing.Part),
             { Holes: { AreForBolts: true } bolts } =>
                 Flange(body, bolts),
-            { Bore.IsPilot: true } => Boring(body),
+            { Bore.IsPilot: true } => Boring(wheel),
             { SetScrew: not null } => words[body.Key is null ? "fit.screw" : "fit.key"],
             _ => words[body.Key is null ? "fit.collars" : "fit.key-collars"],
         };
@@ -160,10 +160,15 @@ internal sealed class FittingNotes(Drive drive, Wording words)
     }
 
     /// <summary>The limits are those that the wheel's sheet would have, had its shaft been given.</summary>
-    private string Boring(Sprocket body)
+    private string Boring(Wheel wheel)
     {
+        var (body, least) = (wheel.Body, Overloads.SmallestShaft(wheel, drive.Duty.Catalog));
         var (bore, keyway) = words.Inch ? (InchBoringLimits, InchBoringLimits) : ("H7", drive.Request.Taut ? "P9" : "JS9");
-        return words.Say("fit.pilot", LargestBore(body), bore, body.Chain.Runouts(body.Form, words.Inch).Radial, keyway);
+        var largest = LargestBore(body);
+        return Sentences(
+            words.Say("fit.pilot", largest, bore, body.Chain.Runouts(body.Form, words.Inch).Radial, keyway),
+            least > body.Bore.Diameter && least <= largest ? words.Say("fit.least-shaft", least) : null
+        );
     }
 
     /// <summary>The largest round bore that leaves enough metal over a standard keyway.</summary>

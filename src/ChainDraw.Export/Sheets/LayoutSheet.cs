@@ -44,12 +44,12 @@ internal static class LayoutSheet
 
     /// <summary>
     /// The room over the tables is low and wide. So a drive has its second view at its side when it climbs by over 30°,
-    /// or by over 15° while a plan would leave it small; but not when more of its hubs would then lie behind each other.
+    /// or when a plan would leave it small; but not when more of its hubs would then lie behind each other.
     /// </summary>
     private static bool HasPlan(Drive drive)
     {
         var (shafts, withPlan) = (Box.Of([.. drive.Wheels.Select(wheel => wheel.Centre)]), EdgeView.Extent(drive, plan: true));
-        return shafts.Width >= (withPlan.Y > 0.65 * withPlan.X ? 3.7 : 1.7) * shafts.Height
+        return (shafts.Width >= 1.7 * shafts.Height && withPlan.Y <= 0.6 * withPlan.X)
             || (shafts.Width >= 0.7 * shafts.Height && CoveredHubs(drive, Vec.UnitY) > CoveredHubs(drive, Vec.UnitX));
     }
 

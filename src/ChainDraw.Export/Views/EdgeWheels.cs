@@ -20,7 +20,8 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
         foreach (var wheel in wheels.OrderByDescending(wheel => axes.TowardViewer.Dot(wheel.Centre)))
         {
             sketch.Part = "PLAN-" + SideView.GroupOf(wheel);
-            var (shapes, centre, radius) = (Silhouette(wheel), axes.Position(wheel), wheel.Body.Bore.Diameter / 2);
+            var (shapes, centre, radius) = (Silhouette(wheel), axes.Position(wheel), ShaftDiameter(wheel) / 2);
+            var layer = wheel.Body.Bore.IsPilot ? Layer.Phantom : Layer.Shaft;
             var shaft = Box.Of(axes.At(centre - radius, back - overhang), axes.At(centre + radius, front + overhang));
             var solids = shapes.FindAll(contour => contour.Closed);
             foreach (var outline in hidesChain ? solids.Append(Contour.Rectangle(shaft)) : [])
@@ -32,8 +33,8 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
             foreach (var (from, to) in new[] { (wheel.Body.Back - behind, back - overhang), (wheel.Body.Front + collar, front + overhang) })
             {
                 var (left, right) = (axes.At(centre - radius, to), axes.At(centre + radius, to));
-                HiddenLines.Draw(sketch, Layer.Shaft, Contour.Open(axes.At(centre - radius, from), left), nearer);
-                HiddenLines.Draw(sketch, Layer.Shaft, Contour.Open(axes.At(centre + radius, from), right), nearer);
+                HiddenLines.Draw(sketch, layer, Contour.Open(axes.At(centre - radius, from), left), nearer);
+                HiddenLines.Draw(sketch, layer, Contour.Open(axes.At(centre + radius, from), right), nearer);
                 if (!nearer.Exists(box => box.Grown(1e-6).Contains(Box.Of((left + right) / 2))))
                 {
                     sketch.BreakLine(left, right);
@@ -46,6 +47,14 @@ internal sealed class EdgeWheels(Sketch sketch, Drive drive, EdgeAxes axes)
             nearer.AddRange([.. covers, shaft]);
             sketch.Line(Layer.Centre, axes.At(centre, back - 1.5 * overhang), axes.At(centre, front + 1.5 * overhang));
         }
+    }
+
+    /// <summary>A shaft that was not given is sketched at the least size that carries the torque.</summary>
+    private double ShaftDiameter(Wheel wheel)
+    {
+        var (bore, hub) = (wheel.Body.Bore, wheel.Body.Hub.Diameter ?? wheel.Body.FloorDiameter);
+        var least = bore.IsPilot ? Overloads.SmallestShaft(wheel, drive.Duty.Catalog) : null;
+        return least > bore.Diameter && least < hub ? least.Value : bore.Diameter;
     }
 
     /// <summary>The collars, or the machine's flange that the wheel is bolted to.</summary>

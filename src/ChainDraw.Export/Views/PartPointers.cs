@@ -19,6 +19,11 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
 
     public void Balloons(PartsList parts)
     {
+        // A balloon on a wheel would be taken for a part of that wheel.
+        foreach (var wheel in drive.Wheels)
+        {
+            sketch.Clearance.AddFace(wheel.Centre, wheel.Body.Form.RootDiameter / 2);
+        }
         var ofChain = parts.Items.Where(item => item.Wheels.Count == 0).ToLookup(item => item.Kind == "chain");
         Balloons(ofChain[false], OnJoint());
         Balloons(ofChain[true], OnStrand(drive.TightSpan, [0.72, 0.82, 0.3]));
@@ -105,10 +110,8 @@ internal sealed class PartPointers(Drive drive, Sketch sketch)
             };
         Aim Toward(Vec away)
         {
-            // On a small wheel the balloon stands beyond the rim, and so it does where it could pass for a lightening hole.
             var toRim = wheel.OutsideDiameter / 2 - Target(away).Length;
-            var goesBeyond = toRim < 25 * sketch.Scale || body.Holes is { AreForBolts: false };
-            return new Aim(wheel.Centre + Target(away), away, goesBeyond ? Max(0, toRim) : 0)
+            return new Aim(wheel.Centre + Target(away), away, Max(0, toRim))
             {
                 LiesInPart = true,
                 IsOnFace = spot != Spot.Keyway,

@@ -17,9 +17,12 @@ internal sealed record Guard(Box Inside, double Back, double Front, double Clear
     {
         var (sizes, steps) = (new RoundSizes(inch), inch ? 4 : 5);
         var clearance = sizes.Up(Max(LeastClearance, ClearanceInPitches * drive.Chain.Pitch), steps);
-        var (middle, sag) = drive.SagLine();
+        var (sag, span) = (drive.SagLine().Sag, drive.Arrangement.Straight.Spans[drive.Arrangement.SlackSpan]);
         var loosest = drive.WornSag() is { } worn ? sag.Unit * worn : sag * (1 + SagPlay);
-        var swept = drive.GuardEnvelope().With(Box.Around(middle + loosest, drive.Chain.Reach)).Grown(clearance);
+        // A sloping strand hangs lowest to one side of its middle.
+        var shares = Enumerable.Range(1, 19).Select(step => step / 20.0);
+        var hanging = Box.Of([.. shares.Select(share => span.At(share * span.Length) + loosest * (4 * share * (1 - share)))]);
+        var swept = drive.GuardEnvelope().With(hanging.Grown(drive.Chain.Reach)).Grown(clearance);
         if (Travel.Of(drive, inch) is { } travel)
         {
             swept = swept.With(Box.Of(travel.Start, travel.End).Grown(travel.Wheel.Pulley.Envelope + clearance));

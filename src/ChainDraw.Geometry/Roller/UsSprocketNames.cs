@@ -6,7 +6,10 @@ namespace ChainDraw.Geometry.Roller;
 /// <summary>American sprocket names, such as 60B19 or D80BTB21H: strands, chain, hub, teeth, and H when hardened.</summary>
 internal static class UsSprocketNames
 {
-    /// <summary>For one, two and three strands. Larger wheels are made to order everywhere (house rule).</summary>
+    /// <summary>For one strand of up to no. 200, a larger wheel is sold up to this count, with a hub on both sides (house rule).</summary>
+    private const int MostTeethOfLargeWheel = 60;
+
+    /// <summary>For one, two and three strands (house rule).</summary>
     private static readonly double[] LargestPitchDiameters = [920, 740, 490];
 
     private const int MostStrandsSold = 3;
@@ -18,7 +21,12 @@ internal static class UsSprocketNames
     {
         var isUsualChain = chain.Size.Standard == RollerSize.Ansi && chain.Strands <= MostStrandsSold
             && chain.SizeName.All(char.IsAsciiDigit);
-        if (!IsUsualCount(teeth) || !isUsualChain || chain.PitchDiameter(teeth) > LargestPitchDiameters[chain.Strands - 1])
+        if (!IsUsualCount(teeth) || !isUsualChain)
+        {
+            return null;
+        }
+        var isSoldLarge = hub == HubType.C && chain.Strands == 1 && teeth <= MostTeethOfLargeWheel && chain.SizeName != "240";
+        if (chain.PitchDiameter(teeth) > LargestPitchDiameters[chain.Strands - 1] && !isSoldLarge)
         {
             return null;
         }

@@ -28,9 +28,9 @@ internal static class SprocketMaker
         {
             throw Misfit(listed, order, picker, catalog);
         }
-        if (TradeName(chain, teeth, order) is { } name)
+        if (TradeSize(chain, teeth, order) is var (name, hub))
         {
-            var asSold = order with { Request = order.Request with { Hub = TradeHub(order), Solid = true } };
+            var asSold = order with { Request = order.Request with { Hub = hub, Solid = true } };
             var drawn = new MadeToOrder(chain, teeth, asSold, torque, catalog).Make();
             var isSoldHardened = teeth <= StockPicker.MostTeethOfPinion || order.Hardened == true;
             name += drawn.Hardening is not null && isSoldHardened && !name.EndsWith('H') ? "H" : "";
@@ -41,7 +41,7 @@ internal static class SprocketMaker
 
     public static bool CanBeBought(Chain chain, int teeth, SprocketOrder order, double? torque, ChainCatalog catalog)
     {
-        if (TradeName(chain, teeth, order) is not null)
+        if (TradeSize(chain, teeth, order) is not null)
         {
             return true;
         }
@@ -49,15 +49,17 @@ internal static class SprocketMaker
         return isListed && new StockPicker(chain, order, torque, catalog).Pick(teeth) is not null;
     }
 
-    private static string? TradeName(Chain chain, int teeth, SprocketOrder order)
+    private static (string Name, HubType Hub)? TradeSize(Chain chain, int teeth, SprocketOrder order)
     {
+        var hub = order.Hub ?? (order.Bushing is null ? HubType.B : HubType.D);
         if (order.Named?.Trade is { } named)
         {
-            return named.Part;
+            return (named.Part, hub);
         }
         var hasOwnMaterial = order.Material is { IsMediumCarbonSteel: false };
         var isSpecial = order.Request.MadeToOrder || order.GivesHubSizes || order.KeepsFormat1 || order.RunsOnBearings || hasOwnMaterial;
-        return isSpecial ? null : chain.TradeName(teeth, TradeHub(order));
+        (string, HubType)? With(HubType type) => chain.TradeName(teeth, type) is { } name ? (name, type) : null;
+        return isSpecial ? null : With(hub) ?? (order is { Hub: null, Bushing: null } ? With(HubType.C) : null);
     }
 
     private static bool IsOnlyItsBoreWrong(StockSprocket stock, SprocketOrder order, StockPicker picker) =>
@@ -80,7 +82,6 @@ internal static class SprocketMaker
         return choices.Select(new Finishing(order, torque, catalog).Apply).FirstOrDefault(sprocket => SprocketCheck.Of(sprocket) is null);
     }
 
-    private static HubType TradeHub(SprocketOrder order) => order.Hub ?? (order.Bushing is null ? HubType.B : HubType.D);
 
     private static Sprocket FromStock(Chain chain, StockSprocket stock, SprocketOrder order, StockPicker picker)
     {

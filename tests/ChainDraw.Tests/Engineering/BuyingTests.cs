@@ -88,6 +88,25 @@ public class BuyingTests
         Assert.InRange(gap, 1.5 * 12.7, 2.1 * 12.7);
     }
 
+    [Theory]
+    [InlineData("200", 60, "200C60")]
+    [InlineData("200", 45, "200B45")]
+    [InlineData("200", 70, "200-1-70")]
+    [InlineData("240", 60, "240-1-60")]
+    public void A_large_american_wheel_is_ordered_by_name_up_to_sixty_teeth(string chain, int teeth, string part) =>
+        Assert.Equal(part, (Named(chain, 19, teeth, centres: 2500) with { InchParts = true }).Design().Driven.Part);
+
+    [Fact]
+    public void The_guard_clears_a_sloping_strand_at_its_lowest_point()
+    {
+        var drive = (Named("12B-2", 17, 57, centres: 700) with { FixedCentres = true }).Design();
+        var (span, sag) = (drive.Arrangement.Straight.Spans[drive.Arrangement.SlackSpan], drive.WornSag().Value);
+        // A parabola under a chord that falls by h is lowest at (s + h/4)² / s under its upper end, near enough on a gentle slope.
+        var (fall, guard) = (Abs(span.End.Y - span.Start.Y), Guard.Around(drive, inch: false));
+        var lowest = Max(span.Start.Y, span.End.Y) - Pow(sag + fall / 4, 2) / sag;
+        Assert.InRange(lowest - drive.Chain.Reach - guard.Inside.Bottom, guard.Clearance - 2, guard.Clearance + 7);
+    }
+
     [Fact]
     public void Every_listed_silent_chain_leaves_its_teeth_a_tip() =>
         Assert.All(Catalog.Chains.OfType<SilentChain>(), chain => Assert.True(chain.FaceProfile().LeavesTips, chain.Part));
