@@ -13,6 +13,9 @@ internal static class Price
     /// <summary>For a kilogram of a listed sprocket that a shop must still bore.</summary>
     private const double ReboredPerKg = 1.5;
 
+    /// <summary>Only its maker keeps one, and it too must be bored.</summary>
+    private const double LargeTradeWheelPerKg = 2;
+
     /// <summary>Chain costs more by the kilogram than sprockets do, and is bought again when it wears.</summary>
     private const double ChainPerKg = 2.5;
 
@@ -58,6 +61,7 @@ internal static class Price
             // Every candidate has the same idlers to set up.
             { IsBought: false } when wheel.Role != WheelRole.Idler => OfMade(wheel.Body.Chain, wheel.MassKg),
             { Chain.HasShelfSprockets: true, Stock: not null, Hub.Bushing: null, Bore.IsPilot: false } => ReboredPerKg * wheel.MassKg,
+            { IsTradeSize: true, Hub.Type: HubType.C } => LargeTradeWheelPerKg * wheel.MassKg,
             _ => wheel.MassKg,
         };
 
