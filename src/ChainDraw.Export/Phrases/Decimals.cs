@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Text;
 
 namespace ChainDraw.Export.Phrases;
@@ -28,12 +29,8 @@ internal static class Decimals
         {
             digits[length++] = (byte)'-';
         }
-        var wholePlaces = 1;
-        for (var rest = whole; rest >= 10; rest /= 10)
-        {
-            wholePlaces++;
-        }
-        length += Fill(digits.Slice(length, wholePlaces), (ulong)whole);
+        Utf8Formatter.TryFormat(whole, digits[length..], out var written);
+        length += written;
         if (fraction == 0 && !keepOne)
         {
             return length;
@@ -41,22 +38,13 @@ internal static class Decimals
         digits[length++] = (byte)'.';
         if (fraction == 0)
         {
-            return length + Fill(digits.Slice(length, 1), 0);
+            digits[length] = (byte)'0';
+            return length + 1;
         }
-        for (; fraction % 10 == 0; fraction /= 10)
-        {
-            places--;
-        }
-        return length + Fill(digits.Slice(length, places), (ulong)fraction);
-    }
 
-    /// <summary>With leading zeros. A sheet has tens of thousands of numbers, and the library's formatter takes twice as long.</summary>
-    private static int Fill(Span<byte> digits, ulong number)
-    {
-        for (var i = digits.Length - 1; i >= 0; i--, number /= 10)
-        {
-            digits[i] = (byte)('0' + number % 10);
-        }
-        return digits.Length;
+        // The leading 1 keeps the fraction's zeros in place, and the point then takes its place.
+        Utf8Formatter.TryFormat(Powers[places] + fraction, digits[(length - 1)..], out written);
+        digits[length - 1] = (byte)'.';
+        return length + digits.Slice(length, written - 1).TrimEnd((byte)'0').Length;
     }
 }

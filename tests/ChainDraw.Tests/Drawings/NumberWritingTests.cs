@@ -5,7 +5,7 @@ using ChainDraw.Export.Reports;
 
 namespace ChainDraw.Tests.Drawings;
 
-/// <summary>The writers that we keep for speed agree with the framework's.</summary>
+/// <summary>Our quick writers of numbers and markup agree with the framework's.</summary>
 public class NumberWritingTests
 {
     [Fact]
