@@ -17,7 +17,7 @@ internal sealed class Clearance(double scale)
     private const double GrazedLine = 0.7;
 
     /// <summary>A label beyond a strand seems to name that one.</summary>
-    private const double CrossedStrand = 1.3;
+    private const double CrossedStrand = 2.4;
 
     private enum Kind
     {
@@ -177,11 +177,16 @@ internal sealed class Clearance(double scale)
 
     private double Aggravation(Obstacle leader, Obstacle other, bool isLabel) =>
         (leader.RunsAlong(other, scale) ? GrazedLine : 0)
-        + (isLabel && other.IsStrand && CrossesOrBendsOn(leader, other) ? CrossedStrand : 0);
+        + (isLabel && other.IsStrand && LiesOn(leader, other) ? CrossedStrand : 0);
 
-    private static bool CrossesOrBendsOn(Obstacle leader, Obstacle strand) =>
-        Solve.SegmentsCross(leader.A, leader.B, strand.A, strand.B)
-        || Solve.DistanceToSegment(leader.B, strand.A, strand.B) < strand.Thickness;
+    /// <summary>True for a leader that crosses a strand, bends on it, or has its arrowhead on it.</summary>
+    private bool LiesOn(Obstacle leader, Obstacle strand)
+    {
+        bool IsOn(Vec point) => Solve.DistanceToSegment(point, strand.A, strand.B) < strand.Thickness;
+        return Solve.SegmentsCross(leader.A, leader.B, strand.A, strand.B)
+            || IsOn(leader.B)
+            || IsOn(leader.A + (leader.B - leader.A).Unit * (2 * scale));
+    }
 
     private static double Penalty(Kind placed, Kind present) =>
         (placed, present) switch

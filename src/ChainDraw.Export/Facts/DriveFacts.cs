@@ -138,8 +138,19 @@ internal sealed class DriveFacts(Drive drive, Wording words)
         drive.Assumptions.Where(assumption => assumption.IsToConfirm).Select(assumption => words.Tell("assumption", assumption));
 
     /// <summary>Without their remedies, which on a sheet would read as orders.</summary>
-    public Table Warnings() =>
-        Table.Numbered(words["head.warnings"], drive.Warnings.Select(warning => words.State("warning", warning, withRemedy: false)));
+    public Table Warnings()
+    {
+        // Of the remarks, only one is a fact and no remedy.
+        string Stated(Notice warning) =>
+            string.Join(
+                ' ',
+                warning.Remarks.Where(remark => remark.Code == "rated-lower")
+                    .Select(remark => words.Tell("remark", remark))
+                    .Prepend(words.State("warning", warning, withRemedy: false))
+            );
+        var title = drive.Warnings.Any(warning => warning.IsOverload) ? "head.overload" : "head.warnings";
+        return Table.Numbered(words[title], drive.Warnings.Select(Stated));
+    }
 
     private string CentresKey =>
         drive.Arrangement.Slide is not null ? "centres.sliding"

@@ -15,6 +15,7 @@ internal sealed class Tensioner(Loop pair, Chain chain, DriveRequest request)
     private const int IdlerTeeth = 17;
     private const int MostAddedLinks = 4;
     private const double LeastSurplusPitches = 0.1;
+    private const double LeastUsefulPitches = 1;
 
     /// <summary>The free chain between the idler and a sprocket, in pitches.</summary>
     private const double LeastFreePitches = 3;
@@ -58,20 +59,33 @@ internal sealed class Tensioner(Loop pair, Chain chain, DriveRequest request)
         }
         // A file of format 1 keeps the first release's order of preference, and so its tensioner's place.
         var inOrder = KeepsFormat1 ? places : [.. places.OrderBy(place => !IsWellWrapped(place.Loop)).ThenBy(Cost)];
-        Arrangement? workable = null;
-        foreach (var place in inOrder)
+        var best = default(Arrangement);
+        foreach (var solved in inOrder.Select(Solved).OfType<Arrangement>())
         {
-            var solved = Solved(place);
-            if (solved is { Slide.PitchesTakenUp: >= Slide.LeastPitches - 1e-6 } && (!KeepsFormat1 || IsWellWrapped(solved.Straight)))
+            best = best is null || Merit(solved) > Merit(best) ? solved : best;
+            // The places that keep their wrap come first, so no later one is better.
+            if (HasRoom(solved) && (!KeepsFormat1 || IsWellWrapped(solved.Straight)))
             {
-                return solved;
+                break;
             }
-            workable ??= solved;
         }
-        return workable ?? throw DriveException.Impossible("no-room-for-tensioner", "tensioner", _strand.Length);
+        return best ?? throw DriveException.Impossible("no-room-for-tensioner", "tensioner", _strand.Length);
     }
 
     private bool KeepsFormat1 => request is { FileFormat: 1, Links: not null };
+
+    private static bool HasRoom(Arrangement solved) => solved.Slide!.PitchesTakenUp >= Slide.LeastPitches - 1e-6;
+
+    /// <summary>A chain that may jump its teeth is worse than one that must be replaced early.</summary>
+    private int Merit(Arrangement solved) =>
+        (HasRoom(solved), IsWellWrapped(solved.Straight)) switch
+        {
+            (true, true) => 3,
+            _ when KeepsFormat1 => 0,
+            (false, true) when solved.Slide!.PitchesTakenUp >= LeastUsefulPitches => 2,
+            (true, false) => 1,
+            _ => 0,
+        };
 
     private static double Cost(Place place) => place.Offset * (place.Side == Pulley.Inside ? InsideHandicap : 1);
 

@@ -20,6 +20,7 @@ internal static class Price
     private const double ChainPerKg = 2.5;
 
     private const double UncommonCount = 1.12;
+    private const double ShortTakeUp = 1.8;
     private const double OilTightCase = 1.15;
     private const double OilPump = 3;
 
@@ -35,8 +36,11 @@ internal static class Price
         var waits = drive.Wheels.Any(wheel => wheel.Role != WheelRole.Idler && !wheel.Body.IsBought);
         var wheels = drive.Wheels.Sum(OfWheel) + (waits ? Waiting : 0);
         var parts = OfParts(drive.Chain, drive.Rating.ChainSpeed, drive.ChainMassKg, wheels);
-        return parts * Surcharge(drive.Duty, drive.Rating, drive.OrderedTeeth);
+        return parts * Surcharge(drive.Duty, drive.Rating, drive.OrderedTeeth) * (drive.Warnings.Any(Covers) ? ShortTakeUp : 1);
     }
+
+    /// <summary>A short take-up only has the chain replaced sooner, so it is a price and no fault.</summary>
+    public static bool Covers(Notice warning) => warning.Code == "short-take-up";
 
     /// <summary>The chain and its wheels, with what their oiling needs.</summary>
     public static double OfParts(Chain chain, double? speed, double chainKg, double wheels) =>

@@ -72,7 +72,7 @@ internal sealed class Scorer(RankBy rankBy)
 
     public Score Of(Drive drive) =>
         IsByPractice
-            ? new Score(drive.Warnings.Count + Faults(DeparturesOf(drive)), Price.Of(drive))
+            ? new Score(drive.Warnings.Count(warning => !Price.Covers(warning)) + Faults(DeparturesOf(drive)), Price.Of(drive))
             : new Score(drive.Warnings.Count, drive.MassKg);
 
     /// <summary>Of a drive that is not built, from what is known of it.</summary>

@@ -76,6 +76,16 @@ public class PointingTests
         Assert.DoesNotContain("tensioner", written);
     }
 
+    [Theory]
+    [InlineData("layout")]
+    [InlineData("installation")]
+    public void An_overloaded_drives_sheets_forbid_it_and_give_the_greater_overload(string name)
+    {
+        var sheet = new DrawingPackage(Named("160-2", 19, 57, centres: 2000, rpm: 45, kw: 67).Design()).Sheet(name);
+        var written = string.Join(' ', sheet.Furniture.OfType<Text>().Select(text => text.Value));
+        Assert.All(["OVERLOADED: DO NOT BUILD", "design pull", "a design power of 67 kW"], words => Assert.Contains(words, written));
+    }
+
     [Fact]
     public void A_drawings_own_number_has_the_teeth_of_the_working_wheels()
     {

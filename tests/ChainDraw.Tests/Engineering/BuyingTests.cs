@@ -78,6 +78,15 @@ public class BuyingTests
     }
 
     [Fact]
+    public void A_cramped_tensioner_gives_up_travel_before_wrap_and_brings_no_triplex()
+    {
+        var request = Machine("dough-mixer", 5.5, (240, 35), (60, 60)) with { CentreDistanceMm = 520, FixedCentres = true, Tensioner = true };
+        var drive = request.Design();
+        Assert.InRange(drive.Chain.Strands, 1, 2);
+        Assert.DoesNotContain(drive.Warnings, warning => warning.Code == "low-wrap");
+    }
+
+    [Fact]
     public void A_sliding_roller_stops_well_short_of_the_tight_strand()
     {
         var roller = Wheel("roller", WheelRole.Idler, 230, -55, null) with { RollerDiameterMm = 70, Outside = true, SlideDegrees = 90 };
