@@ -114,6 +114,9 @@ internal sealed class Clearance(double scale)
 
     public bool IsClear(Entity entity) => Cost([entity], ownLine: null, enough: CrossedLine) == 0;
 
+    public bool IsCrossed(Vec from, Vec to) =>
+        _all.Exists(other => other is { Kind: Kind.Line or Kind.YieldingLine, Radius: 0 } && Solve.SegmentsCross(from, to, other.A, other.B));
+
     /// <summary>Zero when the entities stand clear of all but their own line.</summary>
     public double Cost(Entity[] entities, Entity? ownLine, double enough)
     {

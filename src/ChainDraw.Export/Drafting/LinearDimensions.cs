@@ -33,9 +33,12 @@ internal static class LinearDimensions
         var places =
             from step in Enumerable.Range(0, steps)
             from side in sides
-            select (side.Outward, Level: side.Level + 2 * step * sketch.Scale);
-        bool HasRoom((Vec Outward, double Level) place) => new MeasuredLength(sketch, a, b, place.Outward, figure).HasRoomAt(place.Level);
-        var (outward, level) = places.FirstOrDefault(HasRoom, sides[0]);
-        sketch.Linear(a, b, outward, figure, level);
+            select (Length: new MeasuredLength(sketch, a, b, side.Outward, figure), Level: side.Level + 2 * step * sketch.Scale);
+        var (length, level) = places
+            .Where(place => place.Length.StandsAloneAt(place.Level))
+            .Concat(places.Where(place => place.Length.HasRoomAt(place.Level)))
+            .Concat(places)
+            .First();
+        length.Draw(level);
     }
 }
