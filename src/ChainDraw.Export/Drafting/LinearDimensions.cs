@@ -1,4 +1,3 @@
-using ChainDraw.Export.Drawings;
 using ChainDraw.Export.Phrases;
 using ChainDraw.Geometry.Plane;
 

@@ -44,7 +44,7 @@ internal sealed class ChainView(Sketch sketch, Drive drive)
         }
     }
 
-    /// <summary>The two pins of the connecting link: the outer link nearest the middle of the tight strand, which any scale shows.</summary>
+    /// <summary>The connecting link's pins. It is the outer link nearest the middle of the tight strand, which any scale shows.</summary>
     public (Vec First, Vec Second) Joint()
     {
         var link = Samples().First(link => link % 2 == 0);

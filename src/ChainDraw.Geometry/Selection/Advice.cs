@@ -25,7 +25,8 @@ internal static class Advice
     /// <summary>What a chain after a gearbox may still depart by: great power takes made sprockets and many strands.</summary>
     private const int MostFaultsAfterGearbox = 2;
 
-    public static Notice[] For(Drive drive) => [.. IsForBelt(drive) ? [new Notice("belt") { Variant = "first" }] : Gearbox(drive), .. Tensioner(drive)];
+    public static Notice[] For(Drive drive) =>
+        [.. IsForBelt(drive) ? [new Notice("belt") { Variant = "first" }] : Gearbox(drive), .. Tensioner(drive)];
 
     /// <summary>What a buyer may want in place of the first of a ranking: more in hand, a belt, or the other kind of chain.</summary>
     public static IEnumerable<Notice> Alternatives(List<Drive> drives)
@@ -101,7 +102,7 @@ internal static class Advice
                 Driver = new SprocketRequest { SpeedRpm = rpm / gearbox },
                 Driven = request.Driven with { SpeedRpm = null, TorqueNm = null },
             };
-            if (Best(drive, slowed) is { } after && !IsTooFast(after) && Scorer.Faults(Scorer.DeparturesOf(after)) <= MostFaultsAfterGearbox)
+            if (Best(drive, slowed) is { } after && Suits(after))
             {
                 return [new Notice("gearbox", rpm, gearbox, rpm / gearbox, after.ChainPart, Teeth(after), after.Rating.ChainSpeed!, ratio)];
             }
@@ -141,6 +142,8 @@ internal static class Advice
         return isMuchSmaller || isSlack ? [advice] : [];
     }
 
+
+    private static bool Suits(Drive drive) => !IsTooFast(drive) && Scorer.Faults(Scorer.DeparturesOf(drive)) <= MostFaultsAfterGearbox;
 
     private static Drive? Best(Drive drive, DriveRequest changed)
     {

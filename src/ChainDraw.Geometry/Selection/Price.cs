@@ -46,14 +46,15 @@ internal static class Price
     public static double OfParts(Chain chain, double? speed, double chainKg, double wheels) =>
         (ChainPerKg * chainKg + wheels) * chain.PriceFactor * Oiling(chain, speed);
 
-    /// <summary>For little margin, a missed speed, a rare wheel, and what the chain's family holds against this use. Never under 1.</summary>
+    /// <summary>For little margin, a missed speed, a rare wheel, and what the family holds against this use. Never under 1.</summary>
     public static double Surcharge(Duty duty, DriveRating rating, int?[] teeth)
     {
         var lacking = rating.Margin >= 1 ? Max(0, rating.Chain.WantedMargin(duty.Shock, duty.Request) - rating.Margin.Value) : 0;
         var wantsOneSpeed = !duty.HasAllTeeth && duty.Request.DrivenSpeedRange is null;
         var missed = wantsOneSpeed ? Max(0, duty.Speeds.MissedBy(teeth[0]!.Value, teeth[1]!.Value) - FreeMiss) : 0;
         var rarity = rating.Chain.IsCommonCount(teeth.Span().Most) ? 1 : UncommonCount;
-        return (1 + PerLackingMargin * lacking + PerMissedSpeed * missed) * rarity * rating.Chain.UseFactor(duty.UsageOf(rating.Chain, teeth));
+        var use = rating.Chain.UseFactor(duty.UsageOf(rating.Chain, teeth));
+        return (1 + PerLackingMargin * lacking + PerMissedSpeed * missed) * rarity * use;
     }
 
     /// <summary>Setting up, and then by weight. A silent chain's maker cuts most sprockets to order, and asks little more for it.</summary>

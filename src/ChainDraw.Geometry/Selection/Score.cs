@@ -82,7 +82,8 @@ internal sealed class Scorer(RankBy rankBy)
             : new Score(warnings, chainKg + wheels);
 
     private static bool IsTooSoft(Wheel wheel, Duty duty) =>
-        wheel is { Teeth: <= StockPicker.MostTeethOfPinion, StaysSoft: true } && (wheel.Order.NeedsToughParts || (duty.IsGritty && wheel.PowerKw >= GrindingKw));
+        wheel is { Teeth: <= StockPicker.MostTeethOfPinion, StaysSoft: true }
+        && (wheel.Order.NeedsToughParts || (duty.IsGritty && wheel.PowerKw >= GrindingKw));
 
     private static bool IsTooHeavy(Wheel wheel) => wheel is { Body.IsBought: true, MassKg: > HeaviestBoughtKg };
 }

@@ -150,7 +150,8 @@ internal sealed class ToothCounts(Duty duty)
         return duty.Request.MaxDiameterMm is not { } most || chain.ToothForm(teeth[other]!.Value).OutsideDiameter <= most;
     }
 
-    private double Ideal(int leadTeeth) => Min(Limits.Teeth.Most, _lead == 0 ? leadTeeth * duty.Speeds.Ratio!.Value : leadTeeth / duty.Speeds.Ratio!.Value);
+    private double Ideal(int leadTeeth) =>
+        Min(Limits.Teeth.Most, _lead == 0 ? leadTeeth * duty.Speeds.Ratio!.Value : leadTeeth / duty.Speeds.Ratio!.Value);
 
     private int?[] Given() => Array.ConvertAll(duty.Orders, order => order.Teeth);
 

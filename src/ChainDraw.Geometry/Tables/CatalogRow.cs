@@ -53,7 +53,9 @@ internal sealed class CatalogRow(string source, int number, string[] columns, st
             }
         }
         var text = Text(column);
-        return choices.Contains(text) ? text : Spelt(text, [.. choices]) ?? throw Fault(column, "catalog-choice", string.Join(", ", choices));
+        return choices.Contains(text)
+            ? text
+            : Spelt(text, [.. choices]) ?? throw Fault(column, "catalog-choice", string.Join(", ", choices));
     }
 
     /// <summary>The column's number, refused unless it lies between the two limits.</summary>

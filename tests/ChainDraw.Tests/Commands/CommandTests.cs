@@ -203,7 +203,7 @@ public class CommandTests : InFolder
     public void Centres_that_given_links_overrule_get_a_note(string centres, bool isNoted)
     {
         // 80 links on 19 and 38 teeth of no. 60 give about (80 − 28.5) / 2 × 19.05 = 490 mm.
-        var run = Run("check", "--chain", "60", "--driver-teeth", "19", "--driven-teeth", "38", "--links", "80", "--centre-distance", centres);
+        var run = Run($"check --chain 60 --driver-teeth 19 --driven-teeth 38 --links 80 --centre-distance {centres}".Split(' '));
         Assert.Equal(isNoted, run.Error.Contains("was passed over", StringComparison.Ordinal));
     }
 

@@ -48,12 +48,14 @@ public class PointingTests
     [Fact]
     public void A_collar_hides_the_keyway_behind_it()
     {
-        var drive = (Named("32B-1", 19, 76, centres: 1600) with { Driven = new() { Teeth = 76, BoreMm = 120, MadeToOrder = true } }).Design();
+        var wheel = new SprocketRequest { Teeth = 76, BoreMm = 120, MadeToOrder = true };
+        var drive = (Named("32B-1", 19, 76, centres: 1600) with { Driven = wheel }).Design();
         Assert.NotNull(drive.Driven.Body.Collar);
         var ofWheel = new DrawingPackage(drive).Sheet("layout").Views.Where(entity => entity.Group == "WHEEL-2-Driven").ToList();
         Assert.Contains(ofWheel, entity => entity is Circle { Radius: > 59.99 and < 60.01 });
         var overShaft = Box.Around(drive.Driven.Centre, 75);
-        Assert.All(ofWheel.OfType<Polyline>().Where(line => overShaft.Contains(line.Bounds())), key => Assert.Equal(Layer.Hidden, key.Layer));
+        var key = Assert.Single(ofWheel.OfType<Polyline>(), line => overShaft.Contains(line.Bounds()));
+        Assert.Equal(Layer.Hidden, key.Layer);
     }
 
     [Fact]

@@ -8,10 +8,10 @@ namespace ChainDraw.Tests.Engineering;
 /// <summary>When a part is bought, when it is made, and when no chain is the first choice.</summary>
 public class BuyingTests
 {
-    private static DriveRequest Machine(string application, double kw, (double Rpm, double Bore) driver, (double Rpm, double Bore) driven) =>
+    private static DriveRequest Machine(string key, double kw, (double Rpm, double Bore) driver, (double Rpm, double Bore) driven) =>
         new()
         {
-            Application = application,
+            Application = key,
             PowerKw = kw,
             Driver = new() { SpeedRpm = driver.Rpm, BoreMm = driver.Bore },
             Driven = new() { SpeedRpm = driven.Rpm, BoreMm = driven.Bore },
@@ -42,7 +42,8 @@ public class BuyingTests
     public void A_slow_drive_is_hardened_as_for_one_class_of_shock_less(Load load, double rpm, bool pinion, bool wheel)
     {
         var made = new SprocketRequest { Teeth = 38, MadeToOrder = true };
-        var drive = (Named("16B-1", 19, 38, centres: 800, rpm: rpm, kw: 1) with { ServiceFactor = null, Load = load, Driven = made }).Design();
+        var request = Named("16B-1", 19, 38, centres: 800, rpm: rpm, kw: 1);
+        var drive = (request with { ServiceFactor = null, Load = load, Driven = made }).Design();
         Assert.Equal((pinion, wheel), (drive.Driver.Body.Hardening is not null, drive.Driven.Body.Hardening is not null));
     }
 
@@ -80,8 +81,8 @@ public class BuyingTests
     [Fact]
     public void A_cramped_tensioner_gives_up_travel_before_wrap_and_brings_no_triplex()
     {
-        var request = Machine("dough-mixer", 5.5, (240, 35), (60, 60)) with { CentreDistanceMm = 520, FixedCentres = true, Tensioner = true };
-        var drive = request.Design();
+        var request = Machine("dough-mixer", 5.5, (240, 35), (60, 60));
+        var drive = (request with { CentreDistanceMm = 520, FixedCentres = true, Tensioner = true }).Design();
         Assert.InRange(drive.Chain.Strands, 1, 2);
         Assert.DoesNotContain(drive.Warnings, warning => warning.Code == "low-wrap");
     }
