@@ -47,7 +47,11 @@ internal sealed class ChainCatalog
     public IReadOnlyList<Chain> Chains { get; }
 
     /// <summary>Each from the narrowest sprocket face to the widest, which is from light to heavy.</summary>
-    public IReadOnlyList<Chain[]> ProductLines => field ??= [.. Chains.GroupBy(chain => chain.ProductLine).Select(ByFaceWidth)];
+    public List<Chain[]> ProductLines(Predicate<Chain> isWanted) =>
+        Lines.FindAll(line => isWanted(line.First)).ConvertAll(line => line.InOrder.Value);
+
+    /// <summary>A line is put in order only when it is wanted, since that takes every chain's face.</summary>
+    private List<Line> Lines => field ??= Chains.GroupBy(chain => chain.ProductLine).ToList().ConvertAll(Line.Of);
 
     public IEnumerable<StockSprocket> Stock => _families.SelectMany(family => family.Stock);
     public IReadOnlyList<TaperBushing> Bushings { get; }
@@ -123,8 +127,11 @@ internal sealed class ChainCatalog
             ?? _described.GetOrAdd((name, wordsOf is null), _ => new ApplicationSearch(Applications, wordsOf).Find(name));
     }
 
-    private static Chain[] ByFaceWidth(IEnumerable<Chain> line) =>
-        line.Count() == 1 ? [.. line] : [.. line.OrderBy(chain => chain.FaceProfile().Width)];
+    private sealed record Line(Chain First, Lazy<Chain[]> InOrder)
+    {
+        public static Line Of(IEnumerable<Chain> chains) =>
+            new(chains.First(), new(() => chains.Count() == 1 ? [.. chains] : [.. chains.OrderBy(chain => chain.FaceProfile().Width)]));
+    }
 
     private ChainFamily FamilyOf(Chain chain) => _familyByKind[chain.Kind];
 

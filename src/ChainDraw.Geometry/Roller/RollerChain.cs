@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChainDraw.Geometry.Parts;
 
 namespace ChainDraw.Geometry.Roller;
@@ -5,7 +6,7 @@ namespace ChainDraw.Geometry.Roller;
 /// <summary>A roller chain of one or more strands.</summary>
 internal sealed record RollerChain(RollerSize Size, int StrandCount, RollerServiceFactors ServiceFactors)
     : Chain(
-        FormattableString.Invariant($"{Size.Part}-{StrandCount}"),
+        string.Create(CultureInfo.InvariantCulture, $"{Size.Part}-{StrandCount}"),
         Size.Standard,
         Size.Pitch,
         Size.KilogramsPerMetre(StrandCount),

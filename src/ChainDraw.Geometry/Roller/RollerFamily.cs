@@ -8,7 +8,6 @@ internal sealed class RollerFamily : ChainFamily
 {
     private static readonly string[] StandardPrefixes = ["ansino", "ansi", "iso", "din", "bs", "no"];
 
-    private readonly Dictionary<string, RollerChain> _byKey = [];
 
     private readonly RollerStock _stock;
 
@@ -21,13 +20,7 @@ internal sealed class RollerFamily : ChainFamily
         {
             foreach (var strands in size.StrandCounts)
             {
-                var chain = new RollerChain(size, strands, factors);
-                _byKey[Names.Key(chain.Part)] = chain;
-                chains.Add(chain);
-                foreach (var name in size.OtherNames)
-                {
-                    _byKey.TryAdd(FormattableString.Invariant($"{Names.Key(name)}{strands}"), chain);
-                }
+                chains.Add(new RollerChain(size, strands, factors));
             }
         }
         Chains = chains;
@@ -43,6 +36,23 @@ internal sealed class RollerFamily : ChainFamily
     public override RollerChain? Find(string name) => FindKey(name) ?? (RollerNames.Plain(name) is { } plain ? FindKey(plain) : null);
 
     /// <summary>Finds <c>#60</c>, <c>ANSI 60-2</c> or <c>08b</c>.</summary>
+    /// <summary>Made when a chain is first named, which a selection never does.</summary>
+    private Dictionary<string, RollerChain> ByKey => field ??= Keyed(Chains.Cast<RollerChain>());
+
+    private static Dictionary<string, RollerChain> Keyed(IEnumerable<RollerChain> chains)
+    {
+        var byKey = new Dictionary<string, RollerChain>();
+        foreach (var chain in chains)
+        {
+            byKey[Names.Key(chain.Part)] = chain;
+            foreach (var name in chain.Size.OtherNames)
+            {
+                byKey.TryAdd(FormattableString.Invariant($"{Names.Key(name)}{chain.Strands}"), chain);
+            }
+        }
+        return byKey;
+    }
+
     private RollerChain? FindKey(string name)
     {
         var key = Names.Key(name);
@@ -52,7 +62,7 @@ internal sealed class RollerFamily : ChainFamily
         var hasStrands = name.Trim() is [.., var before, var last] && char.IsAsciiDigit(last) && !char.IsAsciiDigit(before);
         foreach (var spelling in (string[])[key, bare, "0" + bare])
         {
-            if (_byKey.TryGetValue(hasStrands ? spelling : spelling + "1", out var chain))
+            if (ByKey.TryGetValue(hasStrands ? spelling : spelling + "1", out var chain))
             {
                 return chain;
             }
@@ -74,7 +84,7 @@ internal sealed class RollerFamily : ChainFamily
         {
             return new Notice("strands-not-made", name, single.SizeName, string.Join(", ", single.Size.StrandCounts));
         }
-        var sizes = RollerNames.SoldAs(name, _byKey.Values.Select(chain => chain.Size).DistinctBy(each => each.Part));
+        var sizes = RollerNames.SoldAs(name, ByKey.Values.Select(chain => chain.Size).DistinctBy(each => each.Part));
         return sizes.Length > 0 ? new Notice("chain-by-size", name, sizes) : null;
     }
 

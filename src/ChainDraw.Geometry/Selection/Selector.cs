@@ -152,12 +152,8 @@ internal static class Selector
             && (request.Guide is null || chain.Guide == request.Guide)
             && (request.Strands is null || (chain.MostStrands is not null && chain.Strands == request.Strands));
 
-        return
-        [
-            .. duty
-                .Catalog.ProductLines.Where(line => IsAllowed(line[0]))
-                .Select(line => parts.Length == 0 ? line : Array.FindAll(line, chain => parts.All(order => order.Named!.Fits(chain))))
-                .Where(line => line.Length > 0),
-        ];
+        var lines = duty.Catalog.ProductLines(IsAllowed);
+        Chain[] Fitting(Chain[] line) => Array.FindAll(line, chain => parts.All(order => order.Named!.Fits(chain)));
+        return parts.Length == 0 ? lines : lines.ConvertAll(Fitting).FindAll(line => line.Length > 0);
     }
 }

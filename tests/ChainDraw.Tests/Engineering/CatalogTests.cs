@@ -32,7 +32,7 @@ public class CatalogTests
     [Fact]
     public void A_wider_chain_is_heavier_and_stronger()
     {
-        foreach (var family in Catalog.ProductLines.Where(family => family[0] is SilentChain { IsMiniature: false }))
+        foreach (var family in Catalog.ProductLines(chain => chain is SilentChain { IsMiniature: false }))
         {
             var chains = family.Cast<SilentChain>().Where(chain => chain.Part is not ("SC302" or "SC402")).ToList();
             Assert.All(chains.Zip(chains.Skip(1)), pair =>
