@@ -38,7 +38,7 @@ internal sealed class DriveJob(DriveInput input, ChainCatalog catalog, Cancellat
         return [Words.Say("application-taken", Problem.Quote(input.Request.Application!), taken)];
     }
 
-    /// <summary>A file that pins the links would else make light of a new centre distance without a word.</summary>
+    /// <summary>Given links overrule a centre distance, which must not happen in silence.</summary>
     public IEnumerable<string> NotesOn(Drive drive)
     {
         if (input.Request is { Links: { } links, CentreDistanceMm: { } asked }
